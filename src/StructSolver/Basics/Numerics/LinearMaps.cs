@@ -5,85 +5,110 @@ using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Basics.Numerics;
 
-/// <summary>Overwrites an output, which is <see cref="Simd.Padded(int)"/>, with the image of an input.</summary>
+/// <summary>Adds the image of an input to an output, which is <see cref="Simd.Padded(int)"/>.</summary>
 internal delegate void LinearMap(ReadOnlySpan<double> input, Span<double> output);
 
 internal static class LinearMaps
 {
-    // What the first cache holds.
-    private const int MostEntries = 4096;
+    // Twice what the first cache holds.
+    private const int MostEntries = 8192;
 
     /// <summary>The same map as a table, if that is small enough for vector instructions to beat its own form.</summary>
     public static LinearMap Quickest(int inputs, int outputs, LinearMap map) =>
-        (long)inputs * outputs > MostEntries ? map : new Table(inputs, outputs, map).Apply;
+        (long)inputs * outputs > MostEntries ? map : new Table(inputs, Simd.Padded(outputs), map).Apply;
 
-    // For each eight outputs, the inputs that reach them, in pairs, and a vector of entries for each.
+    // The outputs are taken in wide strips and then in narrow ones, and each strip's entries lie input by input.
     private sealed class Table
     {
+        private const int Wide = 32;
+        private const int Narrow = 8;
+
         private readonly int inputs;
-        private readonly int[] ends;
-        private readonly int[] sources;
+        private readonly int outputs;
         private readonly ArraySegment<double> entries;
 
         public Table(int inputs, int outputs, LinearMap map)
         {
-            double[] unit = new double[inputs];
-            double[][] columns = new double[inputs][];
+            (this.inputs, this.outputs, entries) = (inputs, outputs, Simd.Aligned(new double[inputs * outputs + Simd.Lanes]));
+            (double[] unit, double[] image) = (new double[inputs], new double[outputs]);
             for (int i = 0; i < inputs; i++)
             {
                 unit[i] = 1;
-                map(unit, columns[i] = new double[Simd.Padded(outputs)]);
-                unit[i] = 0;
-            }
-
-            (this.inputs, ends) = (inputs, new int[Simd.Padded(outputs) / Simd.Lanes]);
-            (sources, entries) = (
-                new int[ends.Length * (inputs + 1)],
-                Simd.Aligned(new double[Simd.Lanes * (ends.Length * (inputs + 1) + 1)])
-            );
-            for (int block = 0, count = 0; block < ends.Length; block++)
-            {
-                for (int i = 0; i < inputs; i++)
+                map(unit, image);
+                for (int first = 0, width; first < outputs; first += width)
                 {
-                    ReadOnlySpan<double> part = columns[i].AsSpan(Simd.Lanes * block, Simd.Lanes);
-                    if (part.ContainsAnyExcept(0))
-                    {
-                        part.CopyTo(entries.AsSpan(Simd.Lanes * count));
-                        sources[count++] = i;
-                    }
+                    width = first + Wide <= outputs ? Wide : Narrow;
+                    image.AsSpan(first, width).CopyTo(entries.AsSpan(first * inputs + i * width));
                 }
 
-                ends[block] = count += count % 2;
+                unit[i] = 0;
+                Array.Clear(image);
             }
         }
 
         [MethodImpl(Simd.Kernel)]
         public void Apply(ReadOnlySpan<double> input, Span<double> output)
         {
-            ref double x = ref MemoryMarshal.GetReference(input[..inputs]);
-            ref Quad y = ref Unsafe.As<double, Quad>(ref MemoryMarshal.GetReference(output[..(Simd.Lanes * ends.Length)]));
-            ref Quad entry = ref Unsafe.As<double, Quad>(
-                ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(entries.Array!), entries.Offset)
-            );
-            ref int source = ref MemoryMarshal.GetArrayDataReference(sources);
-            nint at = 0;
-            foreach (int end in ends)
+            input = input[..inputs];
+            ref Quad y = ref Unsafe.As<double, Quad>(ref MemoryMarshal.GetReference(output[..outputs]));
+            ref Quad entry = ref Simd.Four(entries.Array!, entries.Offset);
+            int left = outputs;
+            for (; left >= Wide; left -= Wide, y = ref Unsafe.Add(ref y, 8))
             {
-                (Quad a, Quad b, Quad c, Quad d) = (default, default, default, default);
-                for (; at < end; at += 2, entry = ref Unsafe.Add(ref entry, 4))
+                (Quad a, Quad b, Quad c, Quad d, Quad e, Quad f, Quad g, Quad h) = (
+                    default,
+                    default,
+                    default,
+                    default,
+                    default,
+                    default,
+                    default,
+                    default
+                );
+                foreach (double value in input)
                 {
-                    Quad even = Vector256.Create(Unsafe.Add(ref x, Unsafe.Add(ref source, at))),
-                        odd = Vector256.Create(Unsafe.Add(ref x, Unsafe.Add(ref source, at + 1)));
-                    a = Vector256.MultiplyAddEstimate(even, entry, a);
-                    b = Vector256.MultiplyAddEstimate(even, Unsafe.Add(ref entry, 1), b);
-                    c = Vector256.MultiplyAddEstimate(odd, Unsafe.Add(ref entry, 2), c);
-                    d = Vector256.MultiplyAddEstimate(odd, Unsafe.Add(ref entry, 3), d);
+                    Quad x = Vector256.Create(value);
+                    a = Plus(a, x, ref entry, 0);
+                    b = Plus(b, x, ref entry, 1);
+                    c = Plus(c, x, ref entry, 2);
+                    d = Plus(d, x, ref entry, 3);
+                    e = Plus(e, x, ref entry, 4);
+                    f = Plus(f, x, ref entry, 5);
+                    g = Plus(g, x, ref entry, 6);
+                    h = Plus(h, x, ref entry, 7);
+                    entry = ref Unsafe.Add(ref entry, 8);
                 }
 
-                y = a + c;
-                Unsafe.Add(ref y, 1) = b + d;
-                y = ref Unsafe.Add(ref y, 2);
+                Add(ref y, 0, a, b);
+                Add(ref y, 2, c, d);
+                Add(ref y, 4, e, f);
+                Add(ref y, 6, g, h);
             }
+
+            for (; left > 0; left -= Narrow, y = ref Unsafe.Add(ref y, 2))
+            {
+                (Quad a, Quad b) = (default, default);
+                foreach (double value in input)
+                {
+                    Quad x = Vector256.Create(value);
+                    a = Plus(a, x, ref entry, 0);
+                    b = Plus(b, x, ref entry, 1);
+                    entry = ref Unsafe.Add(ref entry, 2);
+                }
+
+                Add(ref y, 0, a, b);
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static Quad Plus(Quad sum, Quad factor, ref Quad entries, int at) =>
+            Vector256.MultiplyAddEstimate(factor, Unsafe.Add(ref entries, at), sum);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void Add(ref Quad target, int at, Quad first, Quad second)
+        {
+            Unsafe.Add(ref target, at) += first;
+            Unsafe.Add(ref target, at + 1) += second;
         }
     }
 }

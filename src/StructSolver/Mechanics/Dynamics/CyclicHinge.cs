@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Hinges;
 using StructSolver.Mechanics.Incremental;
@@ -13,6 +14,9 @@ internal abstract class CyclicHinge(PlasticHinge hinge, LevelShare level, bool r
     private const double AtCorner = 1e-9;
 
     private int segment;
+
+    // Between two levels of compression the deformation at rupture is a straight line. This is the one last needed, for a sign.
+    private (int Sign, double From, double To, double AtZero, double Slope) rupture;
 
     public PlasticHinge Hinge => hinge;
 
@@ -43,15 +47,21 @@ internal abstract class CyclicHinge(PlasticHinge hinge, LevelShare level, bool r
     /// <summary>
     /// The share of its plastic deformation at rupture that it has reached; a column's follows its axial force. 0 if it is ductile.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Used(ReadOnlySpan<double> forces)
     {
-        FlowCurve curve = Curve(Plastic < 0 ? -1 : 1);
-        if (IsBroken || Plastic == 0 || curve.IsDuctile)
+        if (IsBroken || Plastic == 0)
         {
             return IsBroken ? 1 : 0;
         }
 
-        double capacity = curve.Corner(curve.Count - 1, hinge.LevelAt(hinge.Compression(forces))).Plastic * hinge.Length;
+        (int sign, double compression) = (Plastic < 0 ? -1 : 1, hinge.Compression(forces));
+        if (sign != rupture.Sign || !(compression > rupture.From && compression <= rupture.To))
+        {
+            FindRupture(sign, compression);
+        }
+
+        double capacity = rupture.AtZero + rupture.Slope * compression;
         return capacity > 0 ? Math.Abs(Plastic) / capacity : 0;
     }
 
@@ -104,6 +114,25 @@ internal abstract class CyclicHinge(PlasticHinge hinge, LevelShare level, bool r
             Plastic,
             direction * (segment < curve.Count ? curve.Corner(segment, level).Plastic * hinge.Length : double.PositiveInfinity)
         );
+    }
+
+    private void FindRupture(int sign, double compression)
+    {
+        (FlowCurve curve, double[] thrusts) = (Curve(sign), hinge.Thrusts);
+        (int below, int above, _) = hinge.LevelAt(compression);
+        if (below == above)
+        {
+            rupture =
+                thrusts.Length == 0 ? (sign, double.NegativeInfinity, double.PositiveInfinity, At(0), 0)
+                : compression <= thrusts[0] ? (sign, double.NegativeInfinity, thrusts[0], At(0), 0)
+                : (sign, thrusts[^1], double.PositiveInfinity, At(above), 0);
+            return;
+        }
+
+        double slope = (At(above) - At(below)) / (thrusts[above] - thrusts[below]);
+        rupture = (sign, thrusts[below], thrusts[above], At(below) - slope * thrusts[below], slope);
+
+        double At(int index) => curve.IsDuctile ? 0 : curve.Corner(curve.Count - 1, new(index, index, 0)).Plastic * hinge.Length;
     }
 
     private FlowCurve Curve(int direction) => hinge.Facets[direction > 0 ? 0 : 1].Curve;

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Incremental;
 using static StructSolver.Basics.Numerics.Simd;
+using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Mechanics.Dynamics;
 
@@ -14,136 +15,167 @@ internal readonly record struct Energies(double Input, double Kinetic, double St
 }
 
 /// <summary>Keeps a motion's energies, each from its own terms, so that they balance only if every step was in equilibrium.</summary>
+/// <remarks>Work that depends on the path is summed at every step. The rest follows from the state whenever it is asked for.</remarks>
 internal sealed class EnergyAccount
 {
+    // A period has fifty steps or more.
+    private const int StepsBetweenBalances = 4;
+
     private readonly Motion motion;
-    private readonly Actions actions;
-    private readonly double strainAtStart;
-    private readonly double[] displacements;
-    private readonly double[] velocities;
+    private readonly double[] steady;
+    private readonly double[] start;
     private readonly double[] ownFlexibilities;
 
     // Between each action and the next.
     private readonly double[] acrossFlexibilities;
-    private readonly double[] viscousBefore;
-    private readonly double[] elasticBefore;
-    private readonly (double Force, double Drift)[] pDeltaTerms;
-    private readonly (double Force, double Plastic)[] hinges;
-    private Energies energies;
+    private readonly double strainAtStart;
+    private readonly (Quad Displacement, Quad Resistance)[] lumps;
+    private readonly (Quad Drift, Quad Force, Quad Viscous)[] sways;
+    private readonly (double Plastic, double Force, double Viscous)[] hinges;
+
+    // Each twice the work so far, and the vectors still to be summed.
+    private Quad varyingWork;
+    private Quad dampingWork;
+    private double hingeWork;
+    private double dampingInHinges;
+
+    private Energies lastBalanced;
     private double factorBefore;
     private double largest;
     private double worst;
 
-    /// <param name="factor">On the varying pattern, at the start.</param>
-    public EnergyAccount(Motion motion, double factor)
+    /// <param name="steady">The load that does not vary, by unknown.</param>
+    public EnergyAccount(Motion motion, double[] steady)
     {
-        (this.motion, actions, factorBefore) = (motion, motion.Stiffness.Frame.Model.Actions, factor);
-        (displacements, velocities) = (motion.Response[..motion.Mass.Length], [.. motion.Velocities]);
-        (double Own, double Across)[] flexibilities = [.. Enumerable.Range(0, actions.Count).Select(Flexibility)];
-        ownFlexibilities = Simd.Padded([.. flexibilities.Select(one => one.Own)]);
-        acrossFlexibilities = Simd.Padded([.. flexibilities.Select(one => one.Across)]);
-        (viscousBefore, elasticBefore) = (new double[motion.Viscous.Length], new double[motion.Viscous.Length]);
-        pDeltaTerms = new (double, double)[actions.Drifts.Length];
-        hinges = [.. motion.Hinges.Select(hinge => (hinge.Force, hinge.Plastic))];
-        strainAtStart = Vector256.Sum(Strain(out _)) / 2;
-        PDeltaWork();
+        Actions actions = motion.Stiffness.Frame.Model.Actions;
+        (this.motion, this.steady, start, factorBefore) = (
+            motion,
+            motion.Stiffness.Layout.Spread(steady),
+            [.. motion.Response],
+            motion.Factor
+        );
+        (ownFlexibilities, acrossFlexibilities) = (new double[motion.Viscous.Length - 1], new double[motion.Viscous.Length - 1]);
+        for (int i = 0; i < actions.Count; i++)
+        {
+            (double own, int partner, double across) = actions[i];
+            double other = actions[partner].Stiffness,
+                determinant = own * other - across * across;
+            (ownFlexibilities[i], acrossFlexibilities[i]) = (other / determinant, partner > i ? -across / determinant : 0);
+        }
+
+        lumps = Array.ConvertAll(motion.Lumps, four => (four.Displacement, Quad.Zero));
+        sways = Array.ConvertAll(motion.Sways, four => (four.Drift, four.Force, Quad.Zero));
+        hinges = Array.ConvertAll(motion.Hinges, hinge => (hinge.Plastic, hinge.Force, 0.0));
+        strainAtStart = Vector256.Sum(TwiceStrain()) / 2;
     }
 
-    public Energies Now => energies;
+    /// <summary>A step that failed has no energies of its own.</summary>
+    public Energies Now => motion.HasStopped ? lastBalanced : Measure();
 
     /// <summary>
     /// The most that has been unaccounted for, over the largest energy so far. A motion of nothing but rounding has none.
     /// </summary>
-    public double Error => worst / Math.Max(largest, Math.Max(RoundOff.Share * strainAtStart, double.Epsilon));
-
-    /// <summary>Takes in the step that the motion has just made to this load.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public void Add(double[] steady, double[] pattern, double factor)
+    public double Error()
     {
-        (double[] mass, double[] response, double[] now) = (motion.Mass, motion.Response, motion.Velocities);
-        (Vector256<double> loads, Vector256<double> inertia, Vector256<double> drag) = (default, default, default);
-        for (nint i = 0; i < actions.Unknowns; i += 4)
-        {
-            Vector256<double> moved = Four(response, i) - Four(displacements, i),
-                velocity = Four(now, i);
-            loads += (Four(steady, i) + (factor + factorBefore) / 2 * Four(pattern, i)) * moved;
-            inertia += Four(mass, i) * velocity * velocity;
-            drag += Four(mass, i) * (velocity + Four(velocities, i)) * moved;
-            Four(displacements, i) = Four(response, i);
-            Four(velocities, i) = velocity;
-        }
-
-        Vector256<double> strain = Strain(out Vector256<double> damped),
-            sums = Sums(loads, inertia, motion.Stiffness.MassDamping * drag + damped, strain);
-        double input = energies.Input + sums[0] - (pDeltaTerms.Length > 0 ? PDeltaWork() : 0),
-            kinetic = sums[1] / 2,
-            damping = energies.Damping + sums[2] / 2,
-            work = energies.Hinges;
-
-        for (int i = 0; i < hinges.Length; i++)
-        {
-            CyclicHinge hinge = motion.Hinges[i];
-            work += (hinge.Force + hinges[i].Force) / 2 * (hinge.Plastic - hinges[i].Plastic);
-            hinges[i] = (hinge.Force, hinge.Plastic);
-        }
-
-        (energies, factorBefore) = (new(input, kinetic, sums[3] / 2 - strainAtStart, damping, work), factor);
-        largest = double.MaxNative(largest, double.MaxNative(Math.Abs(input), kinetic + damping + work));
-        double unaccounted = Math.Abs(input - kinetic - (sums[3] / 2 - strainAtStart) - damping - work);
-        if (!(unaccounted <= worst))
-        {
-            worst = Math.Max(worst, unaccounted);
-        }
+        Balance();
+        return worst / Math.Max(largest, Math.Max(RoundOff.Share * strainAtStart, double.Epsilon));
     }
 
-    private (double, double) Flexibility(int action)
+    /// <summary>Takes in the step that the motion has just made.</summary>
+    [MethodImpl(Kernel)]
+    public void Add()
     {
-        (double own, int partner, double across) = actions[action];
-        double other = actions[partner].Stiffness,
-            determinant = own * other - across * across;
-        return (other / determinant, partner > action ? -across / determinant : 0);
-    }
-
-    // The work done against the axial forces across their drifts since the last call.
-    private double PDeltaWork()
-    {
-        double work = 0;
-        ReadOnlySpan<Sway> sways = motion.Sways;
-        Span<(double Force, double Drift)> earlier = pDeltaTerms.AsSpan(0, sways.Length);
-        for (int i = 0; i < sways.Length; i++)
+        Motion motion = this.motion;
+        (Quad varying, Quad damping) = (varyingWork, dampingWork);
+        (Quad factors, Quad onVelocity) = (Vector256.Create(motion.Factor + factorBefore), Vector256.Create(motion.Stiffness.MassDamping));
+        factorBefore = motion.Factor;
+        Lumps[] moving = motion.Lumps;
+        for (int i = 0; i < moving.Length; i++)
         {
-            work += (sways[i].Force + earlier[i].Force) / 2 * (sways[i].Drift - earlier[i].Drift);
-            earlier[i] = (sways[i].Force, sways[i].Drift);
+            ref Lumps now = ref moving[i];
+            ref (Quad Displacement, Quad Resistance) before = ref lumps[i];
+            Quad moved = now.Displacement - before.Displacement,
+                resistance = onVelocity * now.Mass * now.Velocity + now.Viscous;
+            varying += factors * now.Pattern * moved;
+            damping += (resistance + before.Resistance) * moved;
+            (before.Displacement, before.Resistance) = (now.Displacement, resistance);
         }
 
-        return work;
-    }
-
-    // Twice the strain energy, and twice the work of the elements' viscous forces since the last call, each still to be summed.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector256<double> Strain(out Vector256<double> damped)
-    {
-        (double[] response, double[] viscous, nint first) = (motion.Response, motion.Viscous, actions.Unknowns);
-        (Vector256<double> energy, damped) = (default, default);
-        bool isViscous = motion.Stiffness.Viscosity > 1;
-        for (nint i = 0; i < actions.Count; i += 4)
+        Sways[] swaying = motion.Sways;
+        for (int i = 0; i < swaying.Length; i++)
         {
-            (Vector256<double> own, Vector256<double> across) = (Four(ownFlexibilities, i), Four(acrossFlexibilities, i));
-            (Vector256<double> elastic, Vector256<double> next) = (Four(response, first + i), Four(response, first + i + 1));
-            if (isViscous)
+            ref Sways now = ref swaying[i];
+            ref (Quad Drift, Quad Force, Quad Viscous) before = ref sways[i];
+            (Quad moved, Quad force) = (now.Drift - before.Drift, now.Force);
+            varying -= (force + before.Force) * moved;
+            damping += (now.Viscous + before.Viscous) * moved;
+            (before.Drift, before.Force, before.Viscous) = (now.Drift, force, now.Viscous);
+        }
+
+        (varyingWork, dampingWork) = (varying, damping);
+        (CyclicHinge[] all, double[] viscous) = (motion.Hinges, motion.Viscous);
+        Span<(double Plastic, double Force, double Viscous)> earlier = hinges.AsSpan(0, all.Length);
+        for (int i = 0; i < earlier.Length; i++)
+        {
+            CyclicHinge hinge = all[i];
+            ref (double Plastic, double Force, double Viscous) before = ref earlier[i];
+            if (hinge.Plastic != before.Plastic)
             {
-                (Vector256<double> drag, Vector256<double> nextDrag) = (Four(viscous, i), Four(viscous, i + 1));
-                (elastic, next) = (elastic - drag, next - nextDrag);
-                Vector256<double> change = elastic - Four(elasticBefore, i),
-                    nextChange = next - Four(elasticBefore, i + 1);
-                damped +=
-                    (drag + Four(viscousBefore, i)) * (own * change + across * nextChange)
-                    + (nextDrag + Four(viscousBefore, i + 1)) * across * change;
-                Four(viscousBefore, i) = drag;
-                Four(elasticBefore, i) = elastic;
+                // Hinges are not damped, so what the elements' damping does across them is taken out again.
+                hingeWork += (hinge.Force + before.Force) * (hinge.Plastic - before.Plastic);
+                dampingInHinges += (viscous[hinge.Action] + before.Viscous) * (hinge.Plastic - before.Plastic);
+                before.Plastic = hinge.Plastic;
             }
 
-            energy += elastic * (own * elastic + 2 * across * next);
+            (before.Force, before.Viscous) = (hinge.Force, viscous[hinge.Action]);
+        }
+
+        if (motion.Steps % StepsBetweenBalances == 0)
+        {
+            Balance();
+        }
+    }
+
+    private void Balance()
+    {
+        Energies now = lastBalanced = Now;
+        largest = double.MaxNative(largest, double.MaxNative(Math.Abs(now.Input), now.Kinetic + now.Damping + now.Hinges));
+        if (!(Math.Abs(now.Unaccounted) <= worst))
+        {
+            worst = Math.Max(worst, Math.Abs(now.Unaccounted));
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    private Energies Measure()
+    {
+        (double[] response, double[] steady, double[] start) = (motion.Response, this.steady, this.start);
+        (Quad steadyWork, Quad inertia) = (default, default);
+        for (nint i = 0; i < response.Length; i += 4)
+        {
+            steadyWork += Four(steady, i) * (Four(response, i) - Four(start, i));
+        }
+
+        foreach (ref Lumps four in motion.Lumps.AsSpan())
+        {
+            inertia += four.Mass * four.Velocity * four.Velocity;
+        }
+
+        Quad sums = 0.5 * Sums(steadyWork + steadyWork + varyingWork, inertia, TwiceStrain(), dampingWork);
+        return new(sums[0], sums[1], sums[2] - strainAtStart, sums[3] - dampingInHinges / 2, hingeWork / 2);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Quad TwiceStrain()
+    {
+        (double[] response, double[] viscous, nint first) = (motion.Response, motion.Viscous, motion.Stiffness.Layout.Forces);
+        (double[] own, double[] across) = (ownFlexibilities, acrossFlexibilities);
+        Quad energy = default;
+        for (nint i = 0; i < own.Length; i += 4)
+        {
+            Quad elastic = Four(response, first + i) - Four(viscous, i),
+                next = Four(response, first + i + 1) - Four(viscous, i + 1);
+            energy += elastic * (Four(own, i) * elastic + Four(across, i) * (next + next));
         }
 
         return energy;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StructSolver.Mechanics.Dynamics;
 
 /// <summary>
@@ -17,27 +19,41 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
     private const int MostRounds = 50_000;
     private const int PassesWithAllChanges = 3;
 
-    private readonly int unknowns = stiffness.Frame.Mass.Length;
+    private readonly int forcesAt = stiffness.Layout.Forces;
     private readonly OrderedLu matrix = new();
     private readonly int[] active = new int[hinges.Length];
     private readonly double[][] columns = new double[hinges.Length][];
     private readonly double[] flows = new double[hinges.Length];
     private readonly double[] rates = new double[hinges.Length];
-    private readonly double[] change = new double[stiffness.Frame.Mass.Length + stiffness.Frame.Forces.Length];
+    private readonly double[] change = new double[stiffness.Layout.Size];
     private int count;
     private bool isStale = true;
+
+    // Whether every hinge is rigid in both directions.
+    private bool isLocked;
+
+    /// <summary>Whether any hinge may have deformed or ruptured since this was last cleared.</summary>
+    public bool HasFlowed { get; set; }
 
     /// <summary>The hinges that have yielded for the first time, or ruptured, since the list was last cleared.</summary>
     public List<(int Hinge, bool HasRuptured)> News { get; } = [];
 
     /// <summary>Returns false if the hinges make a mechanism that even the inertia of one step cannot hold.</summary>
     /// <param name="response">The displacements and forces with the hinges locked, which become those with the hinges settled.</param>
-    public bool Settle(Span<double> response)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Settle(double[] response) => (isLocked && StaysRigid(response.AsSpan(forcesAt))) || Flow(response);
+
+    /// <summary>Ruptures a hinge between steps.</summary>
+    public void Break(int hinge)
     {
-        if (StaysRigid(response[unknowns..]))
-        {
-            return true;
-        }
+        hinges[hinge].Break();
+        (isStale, isLocked, HasFlowed) = (true, false, true);
+        News.Add((hinge, true));
+    }
+
+    private bool Flow(Span<double> response)
+    {
+        (isLocked, HasFlowed) = (false, true);
 
         for (int round = 0; round < Rounds.Of(nameof(HingeSolver), MostRounds); round++)
         {
@@ -48,6 +64,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
 
             if (!isLeftOver)
             {
+                isLocked = !isStale && count == 0 && Array.TrueForAll(hinges, hinge => hinge.Direction == 0);
                 return true;
             }
         }
@@ -55,25 +72,13 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
         throw new SolverException("a softening hinge did not settle in a step of the motion; let its curve fall more gently");
     }
 
-    /// <summary>Ruptures a hinge between steps.</summary>
-    public void Break(int hinge)
-    {
-        hinges[hinge].Break();
-        isStale = true;
-        News.Add((hinge, true));
-    }
-
     // Most steps find every hinge locked and within its bounds, so that it only takes its new force.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool StaysRigid(ReadOnlySpan<double> forces)
     {
-        if (isStale || count > 0)
-        {
-            return false;
-        }
-
         foreach (CyclicHinge hinge in hinges)
         {
-            if (hinge.Direction != 0 || !(forces[hinge.Action] >= hinge.Low && forces[hinge.Action] <= hinge.High))
+            if (!(forces[hinge.Action] >= hinge.Low && forces[hinge.Action] <= hinge.High))
             {
                 return false;
             }
@@ -97,7 +102,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
                 return false;
             }
 
-            FindRates(response[unknowns..]);
+            FindRates(response[forcesAt..]);
             if (TurnBack(isOneAtATime: reversals >= PassesWithAllChanges))
             {
                 reversals++;
@@ -138,7 +143,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
             Span<double> row = matrix.Row(i);
             for (int j = 0; j < count; j++)
             {
-                row[j] = -columns[j][unknowns + hinge.Action];
+                row[j] = -columns[j][forcesAt + hinge.Action];
             }
 
             row[i] += Math.Max(0, hinge.Slope) + TraceHardening * stiffness.Frame.Model.HardeningScale(hinge.Hinge, hinge.Force);
@@ -169,7 +174,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
             CyclicHinge hinge = hinges[i];
             if (hinge.IsRigid)
             {
-                rates[i] = forces[hinge.Action] + change[unknowns + hinge.Action] - hinge.Force;
+                rates[i] = forces[hinge.Action] + change[forcesAt + hinge.Action] - hinge.Force;
             }
         }
     }

@@ -2,30 +2,58 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Incremental;
 using static StructSolver.Basics.Numerics.Simd;
+using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Mechanics.Dynamics;
 
-/// <summary>An axial force across one drift of its element.</summary>
-/// <param name="Axial">The force's place in a response.</param>
-/// <param name="AtRest">The axial force that the step's stiffness holds.</param>
-internal record struct Sway(int Axial, double InverseLength, double AtRest)
+/// <summary>Four driven unknowns.</summary>
+internal struct Lumps
 {
-    public double Drift;
+    public Quad Mass,
+        Pattern,
+        Displacement;
 
-    /// <summary>N Δ / L.</summary>
-    public double Force;
+    /// <summary>Of no meaning where there is no mass.</summary>
+    public Quad Velocity,
+        Acceleration;
 
-    /// <summary>The part of that which the step's stiffness lacks: now, a step before, and as this step's load took it.</summary>
-    public double Extra,
+    /// <summary>The part of the elements' resistance that is damping.</summary>
+    public Quad Viscous;
+}
+
+/// <summary>Four axial forces, each across one drift of its element.</summary>
+internal struct Sways
+{
+    /// <summary>The forces' places in a response.</summary>
+    public (int, int, int, int) Axial;
+
+    public Quad InverseLength;
+
+    /// <summary>N / L of the axial force that the step's stiffness holds.</summary>
+    public Quad AtRest;
+
+    public Quad Drift;
+
+    /// <summary>The part of N Δ / L which the step's stiffness lacks: now, a step before, and as this step's load took it.</summary>
+    public Quad Extra,
         Before,
         Assumed;
+
+    /// <summary>The whole of N Δ / L as the last step's load took it.</summary>
+    public Quad Held;
+
+    /// <summary>The part of the elements' resistance to the drift that is damping.</summary>
+    public Quad Viscous;
+
+    /// <summary>N Δ / L.</summary>
+    public readonly Quad Force => AtRest * Drift + Extra;
 }
 
 /// <summary>A frame in motion, stepped by Newmark's constant average acceleration, which neither adds energy nor takes any away.</summary>
 /// <remarks>
-/// With v' = 2 Δu / h − v and a' = 4 (Δu − h v) / h² − a, balance at the step's end is (K + 2 C / h + 4 M / h²) Δu = the loads that the
-/// last state gives. That matrix is constant and factored once. Hinges enter as imposed rotations, found by <see cref="HingeSolver"/>,
-/// and changes of the P-Δ forces as loads.
+/// With v' = 2 Δu / h − v and a' = 4 (Δu − h v) / h² − a, balance at both ends of a step gives (K + 2 C / h + 4 M / h²) Δu = a load that
+/// acts only on the masses, on the varying pattern and across the drifts. That matrix is constant and factored once. Hinges enter as
+/// imposed rotations, found by <see cref="HingeSolver"/>, and changes of the P-Δ forces as loads.
 /// </remarks>
 internal sealed class Motion
 {
@@ -34,34 +62,48 @@ internal sealed class Motion
     private const int MostPDeltaCorrections = 30;
 
     private readonly StepStiffness stiffness;
-    private readonly Actions actions;
     private readonly double[] load;
-    private readonly double[] change;
-    private readonly double[] before;
-    private readonly Sway[] sways;
+    private readonly int driftsAt;
+    private readonly int forcesAt;
+    private readonly int forceCount;
+    private readonly int mostCorrections = Rounds.Of(nameof(Motion), MostPDeltaCorrections);
     private readonly double rate;
+    private readonly double massDamping;
     private readonly double viscousShare;
 
     /// <param name="start">The displacements and forces at rest.</param>
-    public Motion(StepStiffness stiffness, double[] start, CyclicHinge[] hinges)
+    public Motion(StepStiffness stiffness, ReadOnlySpan<double> start, CyclicHinge[] hinges)
     {
-        (this.stiffness, actions, Hinges, Solver) = (stiffness, stiffness.Frame.Model.Actions, hinges, new HingeSolver(stiffness, hinges));
-        (Mass, change) = (Simd.Padded(stiffness.Frame.Mass), new double[Simd.Padded(start.Length)]);
-        (Response, Viscous) = (new double[change.Length + 2 * Simd.Lanes], new double[Simd.Padded(actions.Count) + Simd.Lanes]);
-        start.CopyTo(Response, 0);
-        (load, before) = (new double[Mass.Length], new double[Mass.Length]);
-        (Velocities, Accelerations) = (new double[Mass.Length], new double[Mass.Length]);
-        (rate, viscousShare) = (2 / stiffness.Step, 1 - 1 / stiffness.Viscosity);
-        sways = Array.ConvertAll(actions.Drifts, drift => new Sway(
-            actions.Unknowns + drift.Axial,
-            drift.InverseLength,
-            stiffness.Frame.Forces[drift.Axial]
-        ));
-        FindPDelta();
-        foreach (ref Sway sway in sways.AsSpan())
+        (ResponseLayout layout, Actions actions) = (stiffness.Layout, stiffness.Frame.Model.Actions);
+        (this.stiffness, Hinges, Solver, Response) = (stiffness, hinges, new HingeSolver(stiffness, hinges), layout.Arranged(start));
+        (driftsAt, forcesAt, forceCount) = (layout.Drifts, layout.Forces, actions.Count);
+        (load, Viscous) = (new double[forcesAt], new double[layout.Others - forcesAt + 1]);
+        (rate, massDamping, viscousShare) = (2 / stiffness.Step, stiffness.MassDamping, 1 - 1 / stiffness.Viscosity);
+        (Lumps, Sways) = (new Lumps[driftsAt / 4], new Sways[(forcesAt - driftsAt) / 4]);
+        double[] mass = layout.Spread(stiffness.Frame.Mass);
+        for (int i = 0; i < Lumps.Length; i++)
         {
-            sway.Before = sway.Extra;
+            Lumps[i] = new() { Mass = Four(mass, 4 * i), Displacement = Four(Response, 4 * i) };
         }
+
+        for (int i = 0; i < Sways.Length; i++)
+        {
+            // The last drift fills the spare lanes, which never move.
+            (Drift a, Drift b, Drift c, Drift d) = (DriftAt(4 * i), DriftAt(4 * i + 1), DriftAt(4 * i + 2), DriftAt(4 * i + 3));
+            double[] atRest = stiffness.Frame.Forces;
+            ref Sways sways = ref Sways[i];
+            sways.Axial = (forcesAt + a.Axial, forcesAt + b.Axial, forcesAt + c.Axial, forcesAt + d.Axial);
+            sways.InverseLength = Vector256.Create(a.InverseLength, b.InverseLength, c.InverseLength, d.InverseLength);
+            sways.AtRest = sways.InverseLength * Vector256.Create(atRest[a.Axial], atRest[b.Axial], atRest[c.Axial], atRest[d.Axial]);
+        }
+
+        FindPDelta();
+        foreach (ref Sways sways in Sways.AsSpan())
+        {
+            sways.Assumed = sways.Before = sways.Extra;
+        }
+
+        Drift DriftAt(int index) => actions.Drifts[Math.Min(index, actions.Drifts.Length - 1)];
     }
 
     public StepStiffness Stiffness => stiffness;
@@ -70,157 +112,213 @@ internal sealed class Motion
 
     public HingeSolver Solver { get; }
 
-    /// <summary>The displacements, relative to the ground, followed by the forces and by zeros for whole vectors to run into.</summary>
+    /// <summary>In the order of the <see cref="ResponseLayout"/>. Displacements are relative to the ground.</summary>
     public double[] Response { get; }
-
-    /// <summary>Padded to whole vectors, as are the velocities and accelerations.</summary>
-    public double[] Mass { get; }
-
-    public ReadOnlySpan<double> Displacements => Response.AsSpan(0, actions.Unknowns);
 
     public ReadOnlySpan<double> Forces
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Response, actions.Unknowns, actions.Count);
+        get => new(Response, forcesAt, forceCount);
     }
 
     /// <summary>The part of each force that is damping.</summary>
     public double[] Viscous { get; }
 
-    /// <summary>One for each drift across which an axial force acts; none under linear geometry.</summary>
-    public ReadOnlySpan<Sway> Sways => sways;
+    public Lumps[] Lumps { get; }
 
-    public double[] Velocities { get; }
+    /// <summary>None under linear geometry.</summary>
+    public Sways[] Sways { get; }
 
-    /// <summary>Of the unknowns that have mass.</summary>
-    public double[] Accelerations { get; }
+    /// <summary>On the pattern.</summary>
+    public double Factor { get; private set; }
 
     public int Steps { get; private set; }
 
-    /// <summary>Whether the last step failed only because its P-Δ forces did not settle, which alone proves no collapse.</summary>
+    /// <summary>Whether the last step failed, which leaves the response part of the way through it.</summary>
+    public bool HasStopped { get; private set; }
+
+    /// <summary>Whether it failed only because its P-Δ forces did not settle, which alone proves no collapse.</summary>
     public bool IsUnsettled { get; private set; }
 
     public double Time => Steps * stiffness.Step;
 
+    /// <summary>By unknown.</summary>
+    public double[] Displacements() => Array.ConvertAll(stiffness.Layout.Places, place => Response[place]);
+
     /// <summary>The nodal forces that hold the frame as it stands.</summary>
     public double[] Resistance()
     {
+        Actions actions = stiffness.Frame.Model.Actions;
         double[] nodal = new double[actions.Unknowns];
         actions.Scatter(Forces, 1, nodal);
-        for (int i = 0; i < sways.Length; i++)
+        for (int i = 0; i < actions.Drifts.Length; i++)
         {
-            actions.DriftRows.AddTo(nodal, i, sways[i].Force);
+            actions.DriftRows.AddTo(nodal, i, Sways[i / 4].Force[i % 4]);
         }
 
         return nodal;
     }
 
-    /// <summary>
-    /// Steps to a load of a steady part and a multiple of a pattern. Returns false if the frame has lost its stability altogether.
-    /// </summary>
-    /// <param name="steady">Padded to whole vectors, as is the pattern.</param>
-    [MethodImpl(Simd.Kernel)]
-    public bool Advance(double[] steady, double[] pattern, double factor)
+    /// <summary>Sets the load that varies, which must lie on driven unknowns, and its factor at the start.</summary>
+    /// <param name="isBalanced">Whether the elements already hold it; otherwise the masses' inertia does.</param>
+    public void Drive(double[] pattern, double factor, bool isBalanced)
     {
-        double onVelocity = 2 * rate + stiffness.MassDamping;
-        (double[] mass, double[] velocities, double[] accelerations, double[] response) = (Mass, Velocities, Accelerations, Response);
-        nint unknowns = actions.Unknowns;
-        Span<double> forces = Response.AsSpan(actions.Unknowns, actions.Count);
-
-        for (int i = 0; viscousShare > 0 && i < forces.Length; i++)
+        double[] spread = stiffness.Layout.Spread(pattern);
+        Factor = factor;
+        for (int i = 0; i < Lumps.Length; i++)
         {
-            forces[i] -= 2 * Viscous[i];
-            Viscous[i] = -Viscous[i] - viscousShare * forces[i];
+            ref Lumps lumps = ref Lumps[i];
+            lumps.Pattern = Four(spread, 4 * i);
+            lumps.Acceleration = isBalanced ? default : Vector256.GreaterThan(lumps.Mass, default) & (factor * lumps.Pattern / lumps.Mass);
+        }
+    }
+
+    /// <summary>Steps to a new factor on the pattern. Returns false if the frame has lost its stability altogether.</summary>
+    [MethodImpl(Kernel)]
+    public bool Advance(double factor)
+    {
+        (double[] load, double[] response) = (this.load, Response);
+        (Quad added, Quad onVelocity) = (Vector256.Create(factor - Factor), Vector256.Create(2 * (rate + massDamping)));
+        nint at = 0;
+        foreach (ref Lumps lumps in Lumps.AsSpan())
+        {
+            Quad inertia = Vector256.MultiplyAddEstimate(onVelocity, lumps.Velocity, lumps.Acceleration + lumps.Acceleration);
+            Four(load, at) = Vector256.MultiplyAddEstimate(lumps.Mass, inertia, added * lumps.Pattern + (lumps.Viscous + lumps.Viscous));
+            at += 4;
         }
 
-        stiffness.Resistance(forces, load);
-        for (nint i = 0; i < unknowns; i += 4)
+        foreach (ref Sways sways in Sways.AsSpan())
         {
-            Vector256<double> inertia = Four(mass, i) * (onVelocity * Four(velocities, i) + Four(accelerations, i));
-            Four(load, i) = Four(steady, i) + factor * Four(pattern, i) + inertia - Four(load, i);
-            Four(before, i) = Four(response, i);
-        }
-
-        for (int i = 0; i < sways.Length; i++)
-        {
-            ref Sway sway = ref sways[i];
-            (sway.Assumed, sway.Before) = (2 * sway.Extra - sway.Before, sway.Extra);
-            actions.DriftRows.AddTo(load, i, -sway.Assumed - sway.AtRest * sway.InverseLength * sway.Drift);
-        }
-
-        if (!Balance())
-        {
-            return false;
+            Quad assumed = sways.Extra + sways.Extra - sways.Before;
+            Four(load, at) = sways.Assumed - assumed + (sways.Viscous + sways.Viscous);
+            sways.Held = sways.AtRest * sways.Drift + sways.Assumed;
+            (sways.Assumed, sways.Before) = (assumed, sways.Extra);
+            at += 4;
         }
 
         if (viscousShare > 0)
         {
-            Simd.AddScaled(Viscous.AsSpan(0, forces.Length), viscousShare, forces);
+            BeginViscous(added);
         }
 
-        for (nint i = 0; i < unknowns; i += 4)
+        // Applies the load, then whatever the P-Δ forces turn out to lack.
+        for (int corrections = 0; ; corrections++)
         {
-            Vector256<double> velocity = rate * (Four(response, i) - Four(before, i)) - Four(velocities, i),
-                hasMass = Vector256.GreaterThan(Four(mass, i), default);
-            Four(accelerations, i) = hasMass & (rate * (velocity - Four(velocities, i)) - Four(accelerations, i));
-            Four(velocities, i) = hasMass & velocity;
-        }
-
-        Steps++;
-        return true;
-    }
-
-    // Applies the load, then whatever the P-Δ forces turn out to lack.
-    [MethodImpl(Simd.Kernel)]
-    private bool Balance()
-    {
-        for (int corrections = 0; corrections < Rounds.Of(nameof(Motion), MostPDeltaCorrections); corrections++)
-        {
-            stiffness.ResponseToLoad(load, change);
-            for (nint i = 0; i < change.Length; i += 4)
+            IsUnsettled = corrections == mostCorrections;
+            stiffness.Respond(load, response);
+            if (IsUnsettled || !Solver.Settle(response))
             {
-                Four(Response, i) += Four(change, i);
-            }
-
-            if (!Solver.Settle(Response.AsSpan(0, actions.Unknowns + actions.Count)))
-            {
+                HasStopped = true;
                 return false;
             }
 
-            if (sways.Length == 0 || FindPDelta())
+            if (Sways.Length == 0 || FindPDelta())
             {
-                return true;
+                break;
             }
 
-            Array.Clear(load);
-            for (int i = 0; i < sways.Length; i++)
-            {
-                actions.DriftRows.AddTo(load, i, sways[i].Assumed - sways[i].Extra);
-                sways[i].Assumed = sways[i].Extra;
-            }
+            LoadWithMissedPDelta();
         }
 
-        IsUnsettled = true;
-        return false;
+        Quad rates = Vector256.Create(rate);
+        at = 0;
+        foreach (ref Lumps lumps in Lumps.AsSpan())
+        {
+            Quad displacement = Four(response, at),
+                velocity = rates * (displacement - lumps.Displacement) - lumps.Velocity;
+            lumps.Acceleration = rates * (velocity - lumps.Velocity) - lumps.Acceleration;
+            (lumps.Displacement, lumps.Velocity) = (displacement, velocity);
+            at += 4;
+        }
+
+        if (viscousShare > 0)
+        {
+            EndViscous();
+        }
+
+        (Factor, Steps) = (factor, Steps + 1);
+        return true;
+    }
+
+    // Of a force q, the part that is damping goes from d to (2 s − 1) d + s Δq, with s the viscous share. So does that of the elements'
+    // resistance, which is the load less the inertia and the P-Δ forces. This takes the terms that are known before the step.
+    [MethodImpl(Kernel)]
+    private void BeginViscous(Quad added)
+    {
+        (Quad share, Quad kept, Quad onVelocity) = (
+            Vector256.Create(viscousShare),
+            Vector256.Create(2 * viscousShare - 1),
+            Vector256.Create(massDamping)
+        );
+        (double[] response, double[] viscous, nint first) = (Response, Viscous, forcesAt);
+        for (nint i = 0; i < forceCount; i += 4)
+        {
+            (Quad force, Quad damping) = (Four(response, first + i), Four(viscous, i));
+            Four(response, first + i) = force - damping - damping;
+            Four(viscous, i) = kept * damping - share * force;
+        }
+
+        foreach (ref Lumps lumps in Lumps.AsSpan())
+        {
+            lumps.Viscous =
+                kept * lumps.Viscous + share * (added * lumps.Pattern + lumps.Mass * (lumps.Acceleration + onVelocity * lumps.Velocity));
+        }
+    }
+
+    [MethodImpl(Kernel)]
+    private void EndViscous()
+    {
+        (Quad share, Quad kept, Quad onVelocity) = (
+            Vector256.Create(viscousShare),
+            Vector256.Create(2 * viscousShare - 1),
+            Vector256.Create(massDamping)
+        );
+        (double[] response, double[] viscous, nint first) = (Response, Viscous, forcesAt);
+        for (nint i = 0; i < forceCount; i += 4)
+        {
+            Four(viscous, i) += share * Four(response, first + i);
+        }
+
+        foreach (ref Lumps lumps in Lumps.AsSpan())
+        {
+            lumps.Viscous -= share * lumps.Mass * (lumps.Acceleration + onVelocity * lumps.Velocity);
+        }
+
+        foreach (ref Sways sways in Sways.AsSpan())
+        {
+            sways.Viscous = kept * sways.Viscous - share * (sways.AtRest * sways.Drift + sways.Assumed - sways.Held);
+        }
+    }
+
+    private void LoadWithMissedPDelta()
+    {
+        Array.Clear(load);
+        for (int i = 0; i < Sways.Length; i++)
+        {
+            Four(load, driftsAt + 4 * i) = Sways[i].Assumed - Sways[i].Extra;
+            Sways[i].Assumed = Sways[i].Extra;
+        }
     }
 
     // The P-Δ forces of the axial forces that the step's stiffness does not hold. Returns whether they are as assumed.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool FindPDelta()
     {
-        double largest = 0,
-            missed = 0;
-        ReadOnlySpan<double> response = Response;
-        SparseRows rows = actions.DriftRows;
-        for (int i = 0; i < sways.Length; i++)
+        (Quad largest, Quad missed) = (default, default);
+        (double[] response, nint at) = (Response, driftsAt);
+        foreach (ref Sways sways in Sways.AsSpan())
         {
-            ref Sway sway = ref sways[i];
-            double axial = response[sway.Axial],
-                drift = rows.Dot(i, response),
-                extra = (axial - sway.AtRest) * sway.InverseLength * drift;
-            (sway.Drift, sway.Force, sway.Extra) = (drift, axial * sway.InverseLength * drift, extra);
-            (largest, missed) = (double.MaxNative(largest, Math.Abs(axial)), double.MaxNative(missed, Math.Abs(extra - sway.Assumed)));
+            (int a, int b, int c, int d) = sways.Axial;
+            Quad axial = Vector256.Create(response[a], response[b], response[c], response[d]);
+            sways.Drift = Four(response, at);
+            sways.Extra = (axial * sways.InverseLength - sways.AtRest) * sways.Drift;
+            largest = Vector256.MaxNative(largest, Vector256.Abs(axial));
+            missed = Vector256.MaxNative(missed, Vector256.Abs(sways.Extra - sways.Assumed));
+            at += 4;
         }
 
-        return missed <= PDeltaTolerance * largest;
+        largest = Vector256.MaxNative(largest, Vector256.Shuffle(largest, Vector256.Create(2, 3, 0, 1)));
+        largest = Vector256.MaxNative(largest, Vector256.Shuffle(largest, Vector256.Create(1, 0, 3, 2)));
+        return Vector256.LessThanOrEqualAll(missed, PDeltaTolerance * largest);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Incremental;
+using StructSolver.Mechanics.Pushes;
 
 namespace StructSolver.Mechanics.Dynamics;
 
@@ -28,7 +29,9 @@ internal sealed class MotionRecord
     private readonly List<(double Time, double[] Displacements)>? shapes;
     private (MotionSample Sample, double[]? Displacements) atPeak;
     private (double Displacement, double Shear, double HingePlastic, double HingeForce) now;
-    private double? patternSum;
+    private readonly double patternSum;
+    private readonly bool hasPDelta;
+    private readonly bool followsThrust;
     private double peakForce;
     private int stepsPerSample = 1;
     private int stepsPerShape = 1;
@@ -38,13 +41,15 @@ internal sealed class MotionRecord
     /// <param name="earlier">A run of the same motion at a longer step, whose most strained hinge this one watches.</param>
     public MotionRecord(Motion motion, EnergyAccount energy, MotionDetail detail, MotionResult? earlier, double displacement)
     {
-        (this.motion, this.energy, atRest, keepsHistory) = (motion, energy, [.. motion.Displacements], detail >= MotionDetail.History);
+        (this.motion, this.energy, atRest, keepsHistory) = (motion, energy, motion.Displacements(), detail >= MotionDetail.History);
         (largest, used) = (new double[motion.Hinges.Length], new double[motion.Hinges.Length]);
         watched = earlier?.Demands is [var most, ..] ? motion.Hinges[most.Index] : null;
         shapes = detail == MotionDetail.Shapes ? [(0, new double[atRest.Length])] : null;
         now = (displacement, 0, watched?.Plastic ?? 0, watched?.Force ?? 0);
         StaticModel model = motion.Stiffness.Frame.Model;
-        bowing = new Bowing(model);
+        (bowing, hasPDelta) = (new Bowing(model), model.Geometry != Geometry.Linear);
+        followsThrust = motion.Hinges.Any(hinge => hinge.Hinge.Thrusts.Length > 0);
+        patternSum = motion.Lumps.Sum(lumps => Vector256.Sum(lumps.Pattern));
         steel =
         [
             .. motion.Hinges.Where(hinge =>
@@ -69,67 +74,41 @@ internal sealed class MotionRecord
     private MotionSample Latest => new(motion.Time, now.Displacement, now.Shear, now.HingePlastic, now.HingeForce, energy.Now);
 
     [MethodImpl(Simd.Kernel)]
-    public void Add(double[] steady, double[] pattern, double factor, double displacement)
+    public void Add(double displacement)
     {
-        energy.Add(steady, pattern, factor);
+        energy.Add();
         double shear = 0;
         if (IsGroundMotion)
         {
-            patternSum ??= pattern.Sum();
-            Vector256<double> sums = default;
-            (double[] accelerations, double[] velocities, double onMass) = (
-                motion.Accelerations,
-                motion.Velocities,
-                motion.Stiffness.MassDamping
-            );
-            for (nint i = 0; i < atRest.Length; i += 4)
+            (Vector256<double> sums, double onVelocity) = (default, motion.Stiffness.MassDamping);
+            foreach (ref Lumps lumps in motion.Lumps.AsSpan())
             {
-                sums += Simd.Four(pattern, i) * (Simd.Four(accelerations, i) + onMass * Simd.Four(velocities, i));
+                sums += lumps.Pattern * (lumps.Acceleration + onVelocity * lumps.Velocity);
             }
 
-            shear = patternSum.Value * factor + Vector256.Sum(sums);
+            shear = patternSum * motion.Factor + Vector256.Sum(sums);
         }
 
         now = (displacement, shear, watched?.Plastic ?? 0, watched?.Force ?? 0);
         peakForce = double.MaxNative(peakForce, Math.Abs(shear));
         if (Math.Abs(displacement) > Math.Abs(atPeak.Sample.Displacement))
         {
-            atPeak = (Latest, shapes is null ? null : Moved());
+            KeepPeak();
         }
 
-        ReadOnlySpan<double> forces = motion.Forces;
-        for (int i = 0; i < largest.Length; i++)
+        if (motion.Solver.HasFlowed || followsThrust || biaxial.Length + steel.Length > 0)
         {
-            CyclicHinge hinge = motion.Hinges[i];
-            if (hinge.Plastic != 0 || hinge.IsBroken)
-            {
-                largest[i] = double.MaxNative(largest[i], Math.Abs(hinge.Plastic));
-                used[i] = double.MaxNative(used[i], hinge.Used(forces));
-            }
+            LookAtHinges();
         }
 
-        foreach ((CyclicHinge major, CyclicHinge minor, double majorStrength, double minorStrength) in biaxial)
+        if (hasPDelta && motion.Steps % StepsBetweenLooks == 1)
         {
-            biaxialRatio = Math.Max(biaxialRatio, double.Hypot(major.Force / majorStrength, minor.Force / minorStrength));
+            bowing.Meet(motion.Forces);
         }
 
-        foreach (CyclicHinge hinge in steel)
+        if (keepsHistory)
         {
-            interactionRatio = double.MaxNumber(interactionRatio, hinge.Overrated(motion.Forces));
-        }
-
-        if (motion.Steps % StepsBetweenLooks == 1)
-        {
-            bowing.Meet(forces);
-        }
-        if (keepsHistory && motion.Steps % stepsPerSample == 0)
-        {
-            Keep(samples, Latest, MostSamples, ref stepsPerSample);
-        }
-
-        if (shapes is not null && motion.Steps % stepsPerShape == 0)
-        {
-            Keep(shapes, (motion.Time, Moved()), MostShapes, ref stepsPerShape);
+            KeepSample();
         }
     }
 
@@ -156,7 +135,7 @@ internal sealed class MotionRecord
         return result with
         {
             PeakForce = peakForce,
-            EnergyError = energy.Error,
+            EnergyError = energy.Error(),
             BiaxialRatio = biaxialRatio,
             InteractionRatio = interactionRatio,
             Slender = bowing.Missed(),
@@ -186,6 +165,46 @@ internal sealed class MotionRecord
         }
     }
 
+    private void KeepPeak() => atPeak = (Latest, shapes is null ? null : Moved());
+
+    private void KeepSample()
+    {
+        if (motion.Steps % stepsPerSample == 0)
+        {
+            Keep(samples, Latest, MostSamples, ref stepsPerSample);
+        }
+
+        if (shapes is not null && motion.Steps % stepsPerShape == 0)
+        {
+            Keep(shapes, (motion.Time, Moved()), MostShapes, ref stepsPerShape);
+        }
+    }
+
+    private void LookAtHinges()
+    {
+        motion.Solver.HasFlowed = false;
+        ReadOnlySpan<double> forces = motion.Forces;
+        for (int i = 0; i < largest.Length; i++)
+        {
+            CyclicHinge hinge = motion.Hinges[i];
+            if (hinge.Plastic != 0 || hinge.IsBroken)
+            {
+                largest[i] = double.MaxNative(largest[i], Math.Abs(hinge.Plastic));
+                used[i] = double.MaxNative(used[i], hinge.Used(forces));
+            }
+        }
+
+        foreach ((CyclicHinge major, CyclicHinge minor, double majorStrength, double minorStrength) in biaxial)
+        {
+            biaxialRatio = Math.Max(biaxialRatio, double.Hypot(major.Force / majorStrength, minor.Force / minorStrength));
+        }
+
+        foreach (CyclicHinge hinge in steel)
+        {
+            interactionRatio = double.MaxNumber(interactionRatio, hinge.Overrated(forces));
+        }
+    }
+
     private double Work(HingeDemand demand) => demand.Plastic * motion.Hinges[demand.Index].Strength(1);
 
     private HingeDemand Demand(KeyValuePair<int, (double Yield, double? Rupture)> entry) =>
@@ -200,7 +219,7 @@ internal sealed class MotionRecord
 
     private double[] Moved()
     {
-        double[] moved = [.. motion.Displacements];
+        double[] moved = motion.Displacements();
         Simd.AddScaled(moved, -1, atRest);
         return moved;
     }

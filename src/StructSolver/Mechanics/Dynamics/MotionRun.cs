@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Incremental;
 using StructSolver.Mechanics.Pushes;
@@ -28,10 +29,9 @@ internal sealed class MotionRun
 
     private readonly Motion motion;
     private readonly MotionWatch watch;
-    private readonly double[] steady;
-    private readonly double[] pattern;
+
     private readonly double[] atRest;
-    private readonly SparseRows controlRow;
+    private readonly (int Place, double Share)[] control;
     private readonly double[] plastic;
     private readonly double[] ductilities;
     private readonly int[] columns;
@@ -42,30 +42,22 @@ internal sealed class MotionRun
     private (MotionEnd End, HingePlace? Place) ending;
     private (double Size, double Time) peak;
 
-    public MotionRun(
-        Motion motion,
-        MotionWatch watch,
-        double[] steady,
-        double[] pattern,
-        MotionRecord? record,
-        CancellationToken cancellation
-    )
+    public MotionRun(Motion motion, MotionWatch watch, MotionRecord? record, CancellationToken cancellation)
     {
         (this.motion, this.watch, this.record, this.cancellation) = (motion, watch, record, cancellation);
-        (this.steady, this.pattern) = (Simd.Padded(steady), Simd.Padded(pattern));
-        (atRest, plastic) = ([.. motion.Displacements], new double[Model.Actions.Count]);
-        controlRow = new([
-            [.. watch.Control.UnitLoad().Index().Where(entry => entry.Item != 0)],
-        ]);
-        translations = [.. Enumerable.Range(0, atRest.Length).Where(i => Model.Mesh.Unknowns[i].Dof < Dof.Rx)];
+        (atRest, plastic) = ([.. motion.Response], new double[Model.Actions.Count]);
+        int[] places = motion.Stiffness.Layout.Places;
+        control = [.. places.Zip(watch.Control.UnitLoad()).Where(entry => entry.Second != 0)];
+        translations = [.. places.Where((_, unknown) => Model.Mesh.Unknowns[unknown].Dof < Dof.Rx)];
         ductilities = new double[watch.ChecksCapacity ? Model.Shears.Count : 0];
         columns = [.. Enumerable.Range(0, motion.Hinges.Length).Where(i => watch.ChecksCapacity && motion.Hinges[i] is TakedaHinge)];
-        controlAtRest = watch.IsFromUnloaded ? 0 : watch.Control.Of(atRest);
+        controlAtRest = watch.IsFromUnloaded ? 0 : Controlled();
+        Displacement = Controlled() - controlAtRest;
         peak = (Math.Abs(Displacement), 0);
     }
 
     /// <summary>Of the control.</summary>
-    public double Displacement => controlRow.Dot(0, motion.Response) - controlAtRest;
+    public double Displacement { get; private set; }
 
     public bool HasFailed => ending.End != MotionEnd.Survived;
 
@@ -95,7 +87,7 @@ internal sealed class MotionRun
     /// <summary>Takes one step, at whose end the pattern has this factor.</summary>
     public void Step(double factor)
     {
-        if (!motion.Advance(steady, pattern, factor))
+        if (!motion.Advance(factor))
         {
             CheckMovement();
             if (motion.IsUnsettled && !HasFailed)
@@ -106,9 +98,13 @@ internal sealed class MotionRun
             return;
         }
 
-        double displacement = Displacement;
-        peak = Math.Abs(displacement) > peak.Size ? (Math.Abs(displacement), motion.Time) : peak;
-        record?.Add(steady, pattern, factor, displacement);
+        double displacement = Displacement = Controlled() - controlAtRest;
+        if (Math.Abs(displacement) > peak.Size)
+        {
+            peak = (Math.Abs(displacement), motion.Time);
+        }
+
+        record?.Add(displacement);
         foreach (int column in columns)
         {
             if (!motion.Hinges[column].IsBroken && motion.Hinges[column].Used(motion.Forces) >= 1)
@@ -147,6 +143,18 @@ internal sealed class MotionRun
             TimeStep = motion.Stiffness.Step,
         };
         return record?.AddTo(result) ?? result;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Controlled()
+    {
+        double sum = 0;
+        foreach ((int place, double share) in control)
+        {
+            sum += share * motion.Response[place];
+        }
+
+        return sum;
     }
 
     private void TakeNews()

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Numerics;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Incremental;
 using StructSolver.Mechanics.Pushes;
@@ -39,6 +40,7 @@ internal sealed class ShakenFrame
     private readonly PlasticHinge[] hinges;
     private readonly MotionWatch watch;
     private readonly double[] inertia;
+    private readonly ResponseLayout layout;
     private readonly ConcurrentDictionary<double, StepStiffness> stiffnesses = [];
 
     /// <exception cref="SolverException">No mass can move along the direction.</exception>
@@ -49,6 +51,7 @@ internal sealed class ShakenFrame
         frame = new VibratingFrame(model, atRest is null ? new double[model.Actions.Count] : atRest.Forces);
         double[] translation = frame.Translation(settings.Direction);
         inertia = [.. translation.Select((unit, i) => -unit * frame.Mass[i])];
+        layout = new ResponseLayout(model.Actions, unknown => frame.Mass[unknown] > 0);
         if (!inertia.Any(force => force != 0) || frame.LeadingModes(translation, cancellation) is not (Mode longest, Mode dominant))
         {
             throw new SolverException(
@@ -113,10 +116,10 @@ internal sealed class ShakenFrame
     private static double[] Thinned(double[] ground)
     {
         double[] thinned = new double[ground.Length / 2 + 1];
-        for (int i = 0; i < ground.Length; i++)
+        for (int i = 1; i < thinned.Length; i++)
         {
-            thinned[i / 2] += ground[i] / 4;
-            thinned[(i + 1) / 2] += ground[i] / 4;
+            int at = 2 * i;
+            thinned[i] = ground[at - 1] / 4 + (at < ground.Length ? ground[at] / 2 : 0) + (at + 1 < ground.Length ? ground[at + 1] / 4 : 0);
         }
 
         thinned[0] = ground[0];
@@ -151,39 +154,39 @@ internal sealed class ShakenFrame
 
         StepStiffness stiffness = stiffnesses.GetOrAdd(step, _ => new StepStiffness(
             frame,
+            layout,
             step,
             settings.Damping.Factors(LongestPeriod, Period)
         ));
-        var motion = new Motion(
-            stiffness,
-            [.. atRest.Response],
-            MotionRun.HingesAt(hinges, atRest, atRest.Forces, !settings.IgnoresCapacity)
-        );
-        for (int i = 0; i < inertia.Length; i++)
-        {
-            motion.Accelerations[i] = inertia[i] == 0 ? 0 : -ground[0];
-        }
-
-        double[] dead = frame.Model.Dead.Applied;
+        var motion = new Motion(stiffness, atRest.Response, MotionRun.HingesAt(hinges, atRest, atRest.Forces, !settings.IgnoresCapacity));
+        motion.Drive(inertia, ground[0], isBalanced: false);
         MotionRecord? record =
             detail == MotionDetail.Peaks
                 ? null
-                : new MotionRecord(motion, new EnergyAccount(motion, ground[0]), detail, earlier, 0) { IsGroundMotion = true };
-        var run = new MotionRun(motion, watch, dead, inertia, record, cancellation);
+                : new MotionRecord(motion, new EnergyAccount(motion, frame.Model.Dead.Applied), detail, earlier, 0)
+                {
+                    IsGroundMotion = true,
+                };
+        var run = new MotionRun(motion, watch, record, cancellation);
         double averaged = comesToRest ? PeriodsAveraged * Period / step : 0,
+            share = 1.0 / substeps,
             sum = 0,
             weights = 0;
-        for (int i = 1, point = 0, part = 0; i <= steps && !run.HasFailed; i++)
+
+        // A Hann window takes out what swinging is left, whatever its period. Its angle falls evenly to zero at the last step.
+        int plain = (int)Math.Max(0, Math.Floor(steps - averaged));
+        Complex turn = Complex.FromPolarCoordinates(1, -2 * Math.PI / averaged),
+            window = Complex.FromPolarCoordinates(1, 2 * Math.PI * (steps - plain) / averaged);
+        for (int i = 1, last = (int)steps, point = 0, part = 0; i <= last && !run.HasFailed; i++)
         {
             (point, part) = part + 1 == substeps ? (point + 1, 0) : (point, part + 1);
             double from = point < ground.Length ? ground[point] : 0,
                 to = point + 1 < ground.Length ? ground[point + 1] : 0;
-            run.Step(from + (to - from) * part / substeps);
-            if (i > steps - averaged)
+            run.Step(from + (to - from) * (part * share));
+            if (i > plain)
             {
-                // A Hann window takes out what swinging is left, whatever its period.
-                double weight = 1 - Math.Cos(2 * Math.PI * (steps - i) / averaged);
-                (sum, weights) = (sum + weight * run.Displacement, weights + weight);
+                window *= turn;
+                (sum, weights) = (sum + (1 - window.Real) * run.Displacement, weights + 1 - window.Real);
             }
         }
 

@@ -1,3 +1,4 @@
+using System.Buffers;
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Incremental;
 
@@ -5,7 +6,7 @@ namespace StructSolver.Mechanics.Dynamics;
 
 /// <summary>
 /// The stiffness that a frame with locked hinges offers over one step of Newmark's constant average acceleration, factored once.
-/// A response is the change in the displacements followed by that in the forces. Safe to share between threads.
+/// Safe to share between threads.
 /// </summary>
 internal sealed class StepStiffness
 {
@@ -16,7 +17,7 @@ internal sealed class StepStiffness
     private readonly SkylineMatrix matrix;
     private readonly double[]?[] columns;
 
-    public StepStiffness(VibratingFrame frame, double step, (double OnMass, double OnStiffness) damping)
+    public StepStiffness(VibratingFrame frame, ResponseLayout layout, double step, (double OnMass, double OnStiffness) damping)
     {
         (Frame, actions, Step, MassDamping, Viscosity) = (
             frame,
@@ -36,28 +37,13 @@ internal sealed class StepStiffness
         // A free motion that moves no mass stays held.
         HashSet<int> free = [.. frame.Model.Elastic.Matrix.Held];
         matrix.Factor((row, pivot) => free.Contains(row) && pivot <= PivotRounding * Math.Abs(diagonal[row]));
-        Resistance = LinearMaps.Quickest(
-            actions.Count,
-            actions.Unknowns,
-            (forces, nodal) =>
-            {
-                nodal.Clear();
-                actions.Scatter(forces, 1, nodal);
-            }
-        );
-        ResponseToLoad = LinearMaps.Quickest(
-            actions.Unknowns,
-            actions.Unknowns + actions.Count,
-            (load, response) =>
-            {
-                response.Clear();
-                load[..actions.Unknowns].CopyTo(response);
-                Respond(response);
-            }
-        );
+        Layout = layout;
+        Respond = LinearMaps.Quickest(layout.Forces, layout.Size, Solve);
     }
 
     public VibratingFrame Frame { get; }
+
+    public ResponseLayout Layout { get; }
 
     public double Step { get; }
 
@@ -66,30 +52,43 @@ internal sealed class StepStiffness
     /// <summary>The factor by which stiffness damping raises the elements' stiffness over a step.</summary>
     public double Viscosity { get; }
 
-    /// <summary>From the elements' forces to the nodal forces that hold them.</summary>
-    public LinearMap Resistance { get; }
-
-    /// <summary>From a nodal load to its response.</summary>
-    public LinearMap ResponseToLoad { get; }
+    /// <summary>Adds the response to a load.</summary>
+    public LinearMap Respond { get; }
 
     /// <summary>The response to a unit plastic deformation of one action.</summary>
     public double[] Column(int action)
     {
         if (Volatile.Read(ref columns[action]) is not { } column)
         {
-            column = new double[actions.Unknowns + actions.Count];
-            actions.AddPlastic(column, action, Viscosity);
-            Respond(column);
+            double[] state = new double[actions.Unknowns + actions.Count];
+            actions.AddPlastic(state, action, Viscosity);
+            matrix.Solve(state);
+            actions.AddForces(state, state.AsSpan(actions.Unknowns), Viscosity);
+            column = Layout.Arranged(state);
             Volatile.Write(ref columns[action], column);
         }
 
         return column;
     }
 
-    // Turns a nodal load, followed by the forces with the nodes held, into its response.
-    private void Respond(Span<double> response)
+    private void Solve(ReadOnlySpan<double> load, Span<double> response)
     {
-        matrix.Solve(response[..actions.Unknowns]);
-        actions.AddForces(response, response[actions.Unknowns..], Viscosity);
+        double[] nodal = ArrayPool<double>.Shared.Rent(actions.Unknowns);
+        Array.Clear(nodal, 0, actions.Unknowns);
+        int[] driven = Layout.Driven;
+        for (int i = 0; i < driven.Length; i++)
+        {
+            nodal[driven[i]] = load[i];
+        }
+
+        for (int i = 0; i < actions.Drifts.Length; i++)
+        {
+            actions.DriftRows.AddTo(nodal, i, load[Layout.Drifts + i]);
+        }
+
+        matrix.Solve(nodal);
+        Layout.AddDisplacements(nodal, response);
+        actions.AddForces(nodal, response[Layout.Forces..], Viscosity);
+        ArrayPool<double>.Shared.Return(nodal);
     }
 }

@@ -206,6 +206,7 @@ internal sealed class SuddenLoss
         FrameState start = transfer.Carry(before, axialForces);
         StepStiffness stiffness = stiffnesses.GetOrAdd(halvings, _ => new StepStiffness(
             frame,
+            new ResponseLayout(damaged.Actions, _ => true),
             period / (StepsPerPeriod << halvings),
             settings.Damping.Factors(longestPeriod, period)
         ));
@@ -214,6 +215,7 @@ internal sealed class SuddenLoss
             holding = motion.Resistance();
         Simd.AddScaled(load, liveFactor, damaged.Live.Applied);
         Simd.AddScaled(holding, -1, load);
+        motion.Drive(holding, 1, isBalanced: true);
         var watch = new MotionWatch(Control, settings.DisplacementLimit ?? intact.Mesh.Size / 4)
         {
             IsFromUnloaded = true,
@@ -222,8 +224,8 @@ internal sealed class SuddenLoss
         MotionRecord? record =
             detail == MotionDetail.Peaks
                 ? null
-                : new MotionRecord(motion, new EnergyAccount(motion, 1), detail, earlier, Control.Of(start.Displacements));
-        return UntilArrested(new MotionRun(motion, watch, load, holding, record, cancellation), motion, period);
+                : new MotionRecord(motion, new EnergyAccount(motion, load), detail, earlier, Control.Of(start.Displacements));
+        return UntilArrested(new MotionRun(motion, watch, record, cancellation), motion, period);
     }
 
     private MotionResult UntilArrested(MotionRun run, Motion motion, double period)

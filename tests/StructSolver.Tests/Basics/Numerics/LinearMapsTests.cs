@@ -9,22 +9,18 @@ public sealed class LinearMapsTests
     [InlineData(7, 9)]
     [InlineData(24, 57)]
     [InlineData(100, 100)]
-    public void A_map_of_any_size_overwrites_its_output_with_the_image(int inputs, int outputs)
+    public void A_map_of_any_size_adds_the_image_to_its_output(int inputs, int outputs)
     {
-        LinearMap map = LinearMaps.Quickest(
-            inputs,
-            outputs,
-            (input, output) =>
+        LinearMap map = LinearMaps.Quickest(inputs, outputs, (input, output) =>
+        {
+            double sum = input.ToArray().Select((value, i) => (i + 1) * value).Sum();
+            for (int j = 0; j < outputs; j++)
             {
-                double sum = input.ToArray().Select((value, i) => (i + 1) * value).Sum();
-                for (int j = 0; j < outputs; j++)
-                {
-                    output[j] = (j + 1) * sum;
-                }
+                output[j] += (j + 1) * sum;
             }
-        );
-        double[] image = [.. Enumerable.Repeat(double.NaN, Simd.Padded(outputs))];
+        });
+        double[] image = [.. Enumerable.Repeat(0.5, Simd.Padded(outputs))];
         map([.. Enumerable.Repeat(1.0, inputs)], image);
-        Assert.Equal(Enumerable.Range(1, outputs).Select(j => j * inputs * (inputs + 1) / 2.0), image[..outputs]);
+        Assert.Equal(Enumerable.Range(1, outputs).Select(j => 0.5 + j * inputs * (inputs + 1) / 2.0), image[..outputs]);
     }
 }

@@ -1,0 +1,83 @@
+using StructSolver.Mechanics.Incremental;
+
+namespace StructSolver.Mechanics.Dynamics;
+
+/// <summary>
+/// The order of the numbers in a motion's response: the driven unknowns, the drifts, the forces, and the other unknowns. Each part starts
+/// a vector. A step's load acts on the first two parts alone, and is laid out as they are.
+/// </summary>
+internal sealed class ResponseLayout
+{
+    private readonly Actions actions;
+
+    /// <param name="isDriven">Whether an unknown has mass, or a load that varies.</param>
+    public ResponseLayout(Actions actions, Func<int, bool> isDriven)
+    {
+        (this.actions, Places) = (actions, new int[actions.Unknowns]);
+        Driven = [.. Enumerable.Range(0, actions.Unknowns).Where(isDriven)];
+        Drifts = InFours(Driven.Length);
+        Forces = Drifts + InFours(actions.Drifts.Length);
+        Others = Forces + InFours(actions.Count);
+        for (int unknown = 0, driven = 0; unknown < Places.Length; unknown++)
+        {
+            Places[unknown] = isDriven(unknown) ? driven++ : Others + unknown - driven;
+        }
+
+        // A vector may be read from one past the start of the forces' last.
+        Size = Simd.Padded(Others + Math.Max(1, actions.Unknowns - Driven.Length));
+    }
+
+    /// <summary>The unknown at each of the first places.</summary>
+    public int[] Driven { get; }
+
+    /// <summary>By unknown.</summary>
+    public int[] Places { get; }
+
+    /// <summary>The place of the first drift.</summary>
+    public int Drifts { get; }
+
+    /// <summary>The place of the first force, which is also the size of a load.</summary>
+    public int Forces { get; }
+
+    public int Others { get; }
+
+    public int Size { get; }
+
+    /// <summary>The response of some displacements followed by their forces.</summary>
+    public double[] Arranged(ReadOnlySpan<double> state)
+    {
+        double[] response = new double[Size];
+        AddDisplacements(state, response);
+        state.Slice(actions.Unknowns, actions.Count).CopyTo(response.AsSpan(Forces));
+        return response;
+    }
+
+    /// <summary>Adds some displacements, and their drifts, to a response.</summary>
+    public void AddDisplacements(ReadOnlySpan<double> displacements, Span<double> response)
+    {
+        int[] places = Places;
+        for (int i = 0; i < places.Length; i++)
+        {
+            response[places[i]] += displacements[i];
+        }
+
+        for (int i = 0; i < actions.Drifts.Length; i++)
+        {
+            response[Drifts + i] += actions.DriftRows.Dot(i, displacements);
+        }
+    }
+
+    /// <summary>A vector over the unknowns, at their places in a response.</summary>
+    public double[] Spread(ReadOnlySpan<double> byUnknown)
+    {
+        double[] spread = new double[Size];
+        for (int i = 0; i < Places.Length; i++)
+        {
+            spread[Places[i]] = byUnknown[i];
+        }
+
+        return spread;
+    }
+
+    private static int InFours(int count) => (count + 3) / 4 * 4;
+}

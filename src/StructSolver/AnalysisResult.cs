@@ -1,4 +1,3 @@
-using System.Text.Json;
 using StructSolver.Application;
 using StructSolver.Application.Sweeps;
 
@@ -69,7 +68,7 @@ public sealed class AnalysisResult
     public IReadOnlyList<SweepResult> Runs =>
         runs ??= result.Value("failed_runs") is null
             ? []
-            : [.. result.List("runs").OfType<JsonElement>().Select(run => new SweepResult(new(run), this))];
+            : [.. result.List("runs").OfType<JsonText>().Select(run => new SweepResult(new(run), this))];
 
     private bool IsPush => IsSingle("pushdown") || IsSingle("pushover");
 

@@ -40,7 +40,7 @@ internal static class ReportCommand
         bool isSweep = saved.TryGetProperty("runs", out JsonElement runs) && runs.ValueKind == JsonValueKind.Array;
         IEnumerable<SummaryLine> lines =
             from run in isSweep ? runs.EnumerateArray() : (IEnumerable<JsonElement>)[saved]
-            from result in new SweepRun(run).Results()
+            from result in SweepRun.Results(run)
             where result is { Value: double, Path: not "version" } && IsChief(result.Path)
             group (double)result.Value! by result.Path into values
             select new SummaryLine(

@@ -23,10 +23,8 @@ internal sealed class ModelFile
         problems.Add(source.Errors);
         warnings = [.. source.Warnings];
         RefuseLaterVersion(raw);
-        Units =
-            UnitSystem.All.FirstOrDefault(units => raw.Find("units") is RawScalar name && Names.Match(units.Name, name.Text.Trim()))
-            ?? UnitSystem.KipInch;
-        Kind = FindKind(raw);
+        Units = earlier is not null && earlier.Raw.Find("units") == raw.Find("units") ? earlier.Units : FindUnits(raw);
+        Kind = earlier is not null && IsOfSameKind(earlier.Raw, raw) ? earlier.Kind : FindKind(raw);
         root = new Validator(Units, problems, warnings).Check(
             raw,
             ModelShape.For(Kind),
@@ -129,6 +127,22 @@ internal sealed class ModelFile
 
     public ModelException Error(Place place, string message) =>
         new(new InputError(place.Origin ?? Name, place.Line, place.Column, message));
+
+    private static UnitSystem FindUnits(RawMap raw) =>
+        UnitSystem.All.FirstOrDefault(units => raw.Find("units") is RawScalar name && Names.Match(units.Name, name.Text.Trim()))
+        ?? UnitSystem.KipInch;
+
+    // The kind depends on the top-level keys and on the markers that are there.
+    private static bool IsOfSameKind(RawMap earlier, RawMap raw)
+    {
+        bool isSame = earlier.Pairs.Length == raw.Pairs.Length;
+        for (int i = 0; isSame && i < raw.Pairs.Length; i++)
+        {
+            isSame = earlier.Pairs[i].Key == raw.Pairs[i].Key;
+        }
+
+        return isSame && StructureKinds.All.All(kind => earlier.At(kind.Marker) is null == raw.At(kind.Marker) is null);
+    }
 
     private RawMap Set(RawMap raw, string path, RawNode value) =>
         KeyPath.TrySet(raw, path, value, out string problem) as RawMap ?? throw Error(value.Place, problem);

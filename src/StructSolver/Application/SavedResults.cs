@@ -31,7 +31,7 @@ internal static class SavedResults
             { "version", ModelShape.FormatVersion },
             { "verdict", $"{NumberText.Count(count)} runs were saved." },
             { "failed_runs", runs.Count(run => run.Error is not null) },
-            { "runs", runs.Select(run => (object)run.Json) },
+            { "runs", runs.Select(run => run.Written) },
             { "warnings", (string[])["the sweep may be unfinished, and its numbers are in its file's units; run it again to finish it"] },
         };
         var stream = new MemoryStream();

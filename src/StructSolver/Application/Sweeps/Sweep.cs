@@ -121,15 +121,10 @@ internal sealed class Sweep(ModelFile file, Variants variants, Notes notes) : IA
         run.Remove("curve");
         run.Remove("events");
         run.Add(SweepRun.WarningsKey, outcome?.Job.Notes.Warnings ?? []);
-        using var json = new MemoryStream();
-        JsonOutput.Write(json, run, file.Units, indented: false);
-        if ((KeepsTyped || isSaved) && outcome?.Findings.Typed is { } typed)
-        {
-            json.WriteByte(SweepRun.Separator);
-            JsonSerializer.Serialize(json, typed, typed.GetType(), TypedResults.Default);
-        }
-
-        return json.ToArray();
+        ReadOnlySpan<byte> json = JsonOutput.ToBytes(run, file.Units, indented: false);
+        return (KeepsTyped || isSaved) && outcome?.Findings.Typed is { } typed
+            ? [.. json, SweepRun.Separator, .. JsonSerializer.SerializeToUtf8Bytes(typed, typed.GetType(), TypedResults.Default)]
+            : json.ToArray();
     }
 
     // A message names no folder, so a row is the same wherever it was run.

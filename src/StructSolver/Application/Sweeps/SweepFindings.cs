@@ -10,10 +10,12 @@ internal sealed class SweepFindings
         MostPlotted = 2_000,
         MostSummarised = 6;
 
-    private readonly OrderedDictionary<string, (double Least, double Most)> results = [];
+    private readonly ResultRanges ranges = new(MostColumns);
+    private readonly List<string> warnings = [];
     private readonly List<(long Number, string Error)> firstErrors = [];
     private readonly OrderedDictionary<string, long> firstWarnings = [];
     private readonly List<SweepRun> plotted = [];
+    private OrderedDictionary<string, (double Least, double Most)> results = [];
     private long failed,
         warned;
 
@@ -30,6 +32,7 @@ internal sealed class SweepFindings
             survey.Add(++number, run, isPlotted: context.Detail == Detail.Report && number * 0.6180339887498949 % 1 * count < MostPlotted);
         }
 
+        survey.results = survey.ranges.ByPath();
         survey.Warn(notes, count);
         string[] columns = survey.Columns(sweep.Shown, notes);
 
@@ -43,7 +46,7 @@ internal sealed class SweepFindings
         ];
         var findings = new Findings
         {
-            Values = { { "failed_runs", survey.failed }, { "runs", runs.Select(run => (object)run.Json) } },
+            Values = { { "failed_runs", survey.failed }, { "runs", runs.Select(run => run.Written) } },
             Headline = new(
                 "Runs",
                 NumberText.Count(count),
@@ -84,7 +87,7 @@ internal sealed class SweepFindings
         object?[] Row(SweepRun run, int index)
         {
             object?[] cells = new object?[columns.Length];
-            foreach ((string path, object? value) in run.Results())
+            foreach ((string path, object? value) in SweepRun.Results(run.Json))
             {
                 if (places.TryGetValue(path, out int place))
                 {
@@ -106,7 +109,8 @@ internal sealed class SweepFindings
 
     private void Add(long number, SweepRun run, bool isPlotted)
     {
-        if (run.Error is { } error)
+        warnings.Clear();
+        if (ranges.Add(run, warnings) is { } error)
         {
             if (failed++ < MostQuoted)
             {
@@ -116,19 +120,10 @@ internal sealed class SweepFindings
             return;
         }
 
-        warned += run.Warnings.Any() ? 1 : 0;
-        foreach (string warning in run.Warnings.TakeWhile(_ => firstWarnings.Count < MostQuoted))
+        warned += Math.Min(1, warnings.Count);
+        for (int i = 0; i < warnings.Count && firstWarnings.Count < MostQuoted; i++)
         {
-            firstWarnings.TryAdd(warning, number);
-        }
-
-        foreach ((string path, object? value) in run.Results())
-        {
-            if (results.TryGetValue(path, out var range) || results.Count <= MostColumns)
-            {
-                (double least, double most) = results.ContainsKey(path) ? range : (double.PositiveInfinity, double.NegativeInfinity);
-                results[path] = value is double found ? (Math.Min(least, found), Math.Max(most, found)) : (least, most);
-            }
+            firstWarnings.TryAdd(warnings[i], number);
         }
 
         if (isPlotted)

@@ -1,10 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using StructSolver.Basics.Results;
 
 namespace StructSolver.Application.Sweeps;
 
 /// <summary>One run of a sweep, as it stands under <c>runs</c> in the JSON. Its numbers are in the file's units.</summary>
-internal readonly record struct SweepRun(JsonElement Json, ReadOnlyMemory<byte> Record = default)
+internal sealed class SweepRun
 {
     public const string SetKey = "set",
         LabelsKey = "labels",
@@ -14,6 +15,15 @@ internal readonly record struct SweepRun(JsonElement Json, ReadOnlyMemory<byte> 
     /// <summary>Compact JSON holds no tab, so one parts it from the typed record on a saved line.</summary>
     public const byte Separator = (byte)'\t';
 
+    private readonly ReadOnlyMemory<byte> record;
+    private JsonElement? json;
+
+    public SweepRun(JsonText written, ReadOnlyMemory<byte> record = default) => (Written, this.record) = (written, record);
+
+    public JsonText Written { get; }
+
+    public JsonElement Json => json ??= JsonElement.Parse(Written.Bytes.Span);
+
     public IEnumerable<string> SetKeys => Json.GetProperty(SetKey).EnumerateObject().Select(key => key.Name);
 
     /// <summary>Null where the run has results.</summary>
@@ -22,11 +32,9 @@ internal readonly record struct SweepRun(JsonElement Json, ReadOnlyMemory<byte> 
     public IEnumerable<string> Warnings => Json.GetProperty(WarningsKey).EnumerateArray().Select(warning => warning.GetString()!);
 
     public static SweepRun Parse(byte[] line) =>
-        Array.IndexOf(line, Separator) is >= 0 and int at
-            ? new(JsonElement.Parse(line.AsSpan(0, at)), line.AsMemory(at + 1))
-            : new(JsonElement.Parse(line));
+        Array.IndexOf(line, Separator) is >= 0 and int at ? new(new(line.AsMemory(0, at)), line.AsMemory(at + 1)) : new(new JsonText(line));
 
-    public T? Typed<T>(JsonTypeInfo<T> type) => Record.IsEmpty ? default : JsonSerializer.Deserialize(Record.Span, type);
+    public T? Typed<T>(JsonTypeInfo<T> type) => record.IsEmpty ? default : JsonSerializer.Deserialize(record.Span, type);
 
     /// <summary>A result by its path, such as <c>damage[0].lfd</c>; null where there is none.</summary>
     public double? Number(string path) => Cell(Find(path)) as double?;
@@ -41,10 +49,10 @@ internal readonly record struct SweepRun(JsonElement Json, ReadOnlyMemory<byte> 
             : null;
 
     /// <summary>Every single result with its path. Lists of lists, which are curves, are left out.</summary>
-    public List<(string Path, object? Value)> Results()
+    public static List<(string Path, object? Value)> Results(JsonElement run)
     {
         List<(string, object?)> results = [];
-        foreach (JsonProperty property in Json.EnumerateObject())
+        foreach (JsonProperty property in run.EnumerateObject())
         {
             if (property.Name is not (SetKey or LabelsKey or ErrorKey or WarningsKey) and var name)
             {
@@ -81,14 +89,11 @@ internal readonly record struct SweepRun(JsonElement Json, ReadOnlyMemory<byte> 
 
     private JsonElement Find(string path) =>
         path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries)
-            .Aggregate(
-                Json,
-                (value, step) =>
-                    value.ValueKind == JsonValueKind.Object && value.TryGetProperty(step, out JsonElement inner) ? inner
-                    : value.ValueKind == JsonValueKind.Array && uint.TryParse(step, out uint index) && index < value.GetArrayLength()
-                        ? value[(int)index]
-                    : default
-            );
+            .Aggregate(Json, (value, step) => value.ValueKind == JsonValueKind.Object && value.TryGetProperty(step, out JsonElement inner)
+                    ? inner
+                : value.ValueKind == JsonValueKind.Array && uint.TryParse(step, out uint index) && index < value.GetArrayLength()
+                    ? value[(int)index]
+                : default);
 
     private static object? Cell(JsonElement value) =>
         value.ValueKind switch

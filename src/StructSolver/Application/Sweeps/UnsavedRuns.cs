@@ -1,3 +1,4 @@
+using System.Buffers;
 using Microsoft.Win32.SafeHandles;
 
 namespace StructSolver.Application.Sweeps;
@@ -7,7 +8,9 @@ namespace StructSolver.Application.Sweeps;
 /// </summary>
 internal sealed class UnsavedRuns : IRunStore
 {
-    private const int MostBytesInMemory = 8 << 20;
+    private const int MostBytesInMemory = 8 << 20,
+        BytesInAWrite = 1 << 16;
+    private readonly ArrayBufferWriter<byte> unwritten = new();
     private readonly List<byte[]> first = [];
     private long bytesInMemory,
         bytesInFile;
@@ -23,11 +26,23 @@ internal sealed class UnsavedRuns : IRunStore
             return;
         }
 
-        RandomAccess.Write(rest ??= OpenNameless(), [.. json, (byte)'\n'], bytesInFile);
-        bytesInFile += json.Length + 1;
+        unwritten.Write(json);
+        unwritten.Write("\n"u8);
+        if (unwritten.WrittenCount > BytesInAWrite)
+        {
+            Write();
+        }
     }
 
-    public IEnumerable<byte[]> Read(long count) => rest is null ? first : first.Concat(FileLines.Of(rest));
+    public IEnumerable<byte[]> Read(long count)
+    {
+        if (unwritten.WrittenCount > 0)
+        {
+            Write();
+        }
+
+        return rest is null ? first : first.Concat(FileLines.Of(rest));
+    }
 
     private static SafeFileHandle OpenNameless()
     {
@@ -35,5 +50,12 @@ internal sealed class UnsavedRuns : IRunStore
         SafeFileHandle handle = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
         File.Delete(path);
         return handle;
+    }
+
+    private void Write()
+    {
+        RandomAccess.Write(rest ??= OpenNameless(), unwritten.WrittenSpan, bytesInFile);
+        bytesInFile += unwritten.WrittenCount;
+        unwritten.ResetWrittenCount();
     }
 }

@@ -45,7 +45,7 @@ internal sealed record PushPresentation(Frame Frame, PushResult Push, UnitSystem
     public Func<HingePlace, string>? Naming { get; init; }
 
     /// <summary>What the curve's displacement measures: a rotation where the control is one.</summary>
-    public Dimension Displacement => Push.ControlName.Split(' ')[^1] is "rx" or "ry" or "rz" ? Dimension.Rotation : Dimension.Length;
+    public Dimension Displacement => Push.ControlName is [.., ' ', 'r', 'x' or 'y' or 'z'] ? Dimension.Rotation : Dimension.Length;
 
     public string Cause => NameOf(Push.Cause);
 
@@ -55,7 +55,7 @@ internal sealed record PushPresentation(Frame Frame, PushResult Push, UnitSystem
 
     /// <summary>As the JSON writes a choice: "displacement-limit".</summary>
     public static string NameOf<TEnum>(TEnum value)
-        where TEnum : struct, Enum => Names.Hyphenated(value.ToString());
+        where TEnum : struct, Enum => Names.Of(value);
 
     public static Dimension DimensionOf(HingeAction action) =>
         action is HingeAction.Axial or HingeAction.Shear ? Dimension.Force : Dimension.Moment;

@@ -56,7 +56,16 @@ internal static class PushSettingsReader
         }
 
         Frame frame = structure.Frame;
-        var chosen = new NodeDof(new NameIndex("node", frame.Nodes.Select(node => node.Name))[control["node"]], control["dof"].As<Dof>());
+        (Entry name, int node) = (control["node"], 0);
+        while (node < frame.Nodes.Length && frame.Nodes[node].Name != name.Text)
+        {
+            node++;
+        }
+
+        var chosen = new NodeDof(
+            node < frame.Nodes.Length ? node : throw name.Unknown("node", frame.Nodes.Select(one => one.Name).Distinct()),
+            control["dof"].As<Dof>()
+        );
         bool isHeld = frame.Supports.Any(support => support.Node == chosen.Node && support.Stiffness[(int)chosen.Dof] == Support.Rigid);
         return Frame.Has(frame.Type, chosen.Dof) && !isHeld
             ? chosen

@@ -24,4 +24,7 @@ internal sealed class CheckedNode(RawNode raw, Shape shape)
 
     /// <summary>A group holds an unknown key, which is likely the one that a reader misses.</summary>
     public bool HasUnknownKey { get; init; }
+
+    /// <summary>What an <see cref="Entry"/> made of it, which variants that share the node take over.</summary>
+    public object? Remembered { get; set; }
 }

@@ -49,7 +49,19 @@ internal sealed class Entry(CheckedNode node, Reading reading, Entry? parent = n
             : throw Error($"is not found: there is no such file as {path}; check its name, and its folder from the model file's");
 
     /// <summary>The items of a list, or the named entries of a group, in the file's order.</summary>
-    public IReadOnlyList<Entry> Items => [.. Enumerable.Range(0, Valid.Children.Length).Select(index => this[index])];
+    public IReadOnlyList<Entry> Items
+    {
+        get
+        {
+            var items = new Entry[Valid.Children.Length];
+            for (int i = 0; i < items.Length; i++)
+            {
+                items[i] = this[i];
+            }
+
+            return items;
+        }
+    }
 
     private CheckedNode Valid => node.IsValid ? node : throw new ReportedException();
 
@@ -77,7 +89,7 @@ internal sealed class Entry(CheckedNode node, Reading reading, Entry? parent = n
             return conventional;
         }
 
-        if (declared is not { Default: { } text, DefaultValue: { } raw })
+        if (declared.Default is not { } text)
         {
             return null;
         }
@@ -89,7 +101,7 @@ internal sealed class Entry(CheckedNode node, Reading reading, Entry? parent = n
             reading.Notes.Assume($"{owner}.{key}".TrimStart('.'), text, declared.Rule ?? declared.Help);
         }
 
-        return new Entry(new Validator(UnitSystem.KipInch, reading.Problems, []).Check(raw, declared.Shape, key), reading, this, key);
+        return new Entry(declared.WhenAbsent(reading.Problems), reading, this, key);
     }
 
     /// <summary>What the file's conventions give a key of this group, which is then noted for the report; else null.</summary>
@@ -106,14 +118,7 @@ internal sealed class Entry(CheckedNode node, Reading reading, Entry? parent = n
     }
 
     /// <summary>A group, which stands empty where the file leaves it out, so that its keys give their defaults.</summary>
-    public Entry Group(string key) =>
-        Find(key)
-        ?? new(
-            new Validator(UnitSystem.KipInch, reading.Problems, []).Check(new RawMap([], default), Declared(Slot(key)).Shape, key),
-            reading,
-            this,
-            key
-        );
+    public Entry Group(string key) => Find(key) ?? new(Declared(Slot(key)).WhenAbsent(reading.Problems), reading, this, key);
 
     /// <summary>A key's number, else the computed default, which is then noted for the report with the key's declared rule.</summary>
     public double NumberOr(string key, double computed)
@@ -130,25 +135,53 @@ internal sealed class Entry(CheckedNode node, Reading reading, Entry? parent = n
                 $"{Path}.{key}",
                 computed,
                 (declared.Shape is EitherShape either ? either.Options : [declared.Shape]).OfType<NumberShape>().FirstOrDefault()?.Dimension
-                ?? Dimension.Ratio,
+                    ?? Dimension.Ratio,
                 declared.Rule ?? declared.Help
             );
     }
 
     public TEnum As<TEnum>()
-        where TEnum : struct, Enum => Enum.Parse<TEnum>(Text.Replace("-", ""), ignoreCase: true);
+        where TEnum : struct, Enum =>
+        node.Remembered is TEnum known ? known : (TEnum)(node.Remembered = Enum.Parse<TEnum>(Text.Replace("-", ""), ignoreCase: true));
+
+    /// <summary>Reads a value once for all the variants of a sweep that leave it alone, unless the reading has something to report.</summary>
+    /// <param name="read">Uses nothing but this entry, and gives what cannot be changed.</param>
+    public T Remembered<T>(Func<Entry, T> read)
+        where T : class
+    {
+        if (reading.Notes.KeepsAssumptions || reading.Conventions is not null)
+        {
+            return read(this);
+        }
+
+        if (node.Remembered is Tuple<Func<Entry, T>, string, T> known && known.Item1 == read && known.Item2 == name)
+        {
+            return known.Item3;
+        }
+
+        int saidBefore = reading.Problems.Count + reading.Notes.TimesWarned;
+        T value = read(this);
+        node.Remembered = reading.Problems.Count + reading.Notes.TimesWarned == saidBefore ? Tuple.Create(read, name, value) : null;
+        return value;
+    }
 
     /// <summary>Reads every item, so that each reports its errors.</summary>
     public List<T> Each<T>(Func<Entry, T> read) => reading.Each(Items, read);
 
     /// <summary>The one of some keys that is given, or null; an error if there are several.</summary>
-    public string? OneOf(params string[] keys) =>
-        keys.Where(Has).ToArray() switch
+    public string? OneOf(params string[] keys)
+    {
+        string? given = null;
+        foreach (string key in keys)
         {
-            [] => null,
-            [var only] => only,
-            var given => throw this[given[1]].Error($"cannot stand beside '{given[0]}'; keep one of them"),
-        };
+            given =
+                !Has(key) ? given
+                : given is null ? key
+                : throw this[key].Error($"cannot stand beside '{given}'; keep one of them");
+        }
+
+        return given;
+    }
 
     /// <summary>Reports "what is wrong; what to write instead" at this value, after its key and text, and returns what to throw.</summary>
     public ReportedException Error(string message)

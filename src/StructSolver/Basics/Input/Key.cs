@@ -1,9 +1,12 @@
+using StructSolver.Basics.Units;
+
 namespace StructSolver.Basics.Input;
 
 /// <summary>The one declaration of a key of the model file.</summary>
 internal sealed class Key
 {
     private readonly Lazy<RawNode>? defaultValue;
+    private CheckedNode? absent;
 
     private Key(string name, Shape shape, string help, string? defaultText = null)
     {
@@ -30,6 +33,12 @@ internal sealed class Key
     public string? Rule { get; private init; }
 
     public RawNode? DefaultValue => defaultValue?.Value;
+
+    /// <summary>Its default, or else an empty group, validated.</summary>
+    public CheckedNode WhenAbsent(Problems problems) =>
+        absent is { IsQuiet: true } quiet
+            ? quiet
+            : absent = new Validator(UnitSystem.KipInch, problems, []).Check(DefaultValue ?? new RawMap([], default), Shape, Name);
 
     public static Key Required(string name, Shape shape, string help) => new(name, shape, help) { IsRequired = true };
 

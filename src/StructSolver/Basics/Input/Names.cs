@@ -13,8 +13,18 @@ internal static class Names
     /// <summary>Equal but for letter case, spaces, hyphens and underscores: "HS-20" and "hs20".</summary>
     public static bool Match(string first, string second) => first == second || Squeezed(first) == Squeezed(second);
 
-    public static string Squeezed(string name) =>
-        string.Concat(name.Where(letter => letter is not (' ' or '-' or '_' or '–' or '‑' or '−'))).ToLowerInvariant();
+    public static string Squeezed(string name)
+    {
+        Span<char> kept = name.Length <= 100 ? stackalloc char[name.Length] : new char[name.Length];
+        int count = 0;
+        foreach (char letter in name)
+        {
+            kept[count] = letter;
+            count += letter is ' ' or '-' or '_' or '–' or '‑' or '−' ? 0 : 1;
+        }
+
+        return new string(kept[..count]).ToLowerInvariant();
+    }
 
     /// <summary>"DisplacementLimit" becomes "displacement-limit".</summary>
     public static string Hyphenated(string pascalCase)
@@ -27,6 +37,10 @@ internal static class Names
 
         return text.ToString();
     }
+
+    /// <summary>An enum's value, <see cref="Hyphenated"/>.</summary>
+    public static string Of<TEnum>(TEnum value)
+        where TEnum : struct, Enum => Spelling<TEnum>.Of[value];
 
     /// <summary>
     /// The remedy for an unknown name: the nearest known one if any is near, else a list. A name one character from another may be
@@ -84,5 +98,12 @@ internal static class Names
         }
 
         return previous[b.Length];
+    }
+
+    private static class Spelling<TEnum>
+        where TEnum : struct, Enum
+    {
+        public static readonly Dictionary<TEnum, string> Of = Enum.GetValues<TEnum>()
+            .ToDictionary(value => value, value => Hyphenated(value.ToString()));
     }
 }

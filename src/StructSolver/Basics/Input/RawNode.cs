@@ -11,7 +11,8 @@ internal abstract class RawNode(Place place)
     public Place Place => place;
 
     /// <summary>The node at a dotted path of map keys, if there is one.</summary>
-    public RawNode? At(string path) => path.Split('.').Aggregate((RawNode?)this, (node, key) => (node as RawMap)?.Find(key));
+    public RawNode? At(string path) =>
+        path.IndexOf('.') is >= 0 and int dot ? At(path[..dot])?.At(path[(dot + 1)..]) : (this as RawMap)?.Find(path);
 }
 
 internal sealed class RawScalar(string text, Place place) : RawNode(place)

@@ -25,13 +25,9 @@ internal sealed record Reading(Problems Problems, Notes Notes, string Folder)
         {
             return read();
         }
-        catch (ReportedException) when (Problems.Count > 0)
+        catch (Exception error) when (IsOfInput(error))
         {
-            return default;
-        }
-        catch (ModelException error)
-        {
-            Problems.Add(error.Errors);
+            Problems.Add((error as ModelException)?.Errors ?? []);
             return default;
         }
     }
@@ -43,11 +39,15 @@ internal sealed record Reading(Problems Problems, Notes Notes, string Folder)
         bool allRead = true;
         foreach (TItem item in items)
         {
-            allRead &= Attempt(() =>
+            try
             {
                 results.Add(read(item));
-                return true;
-            });
+            }
+            catch (Exception error) when (IsOfInput(error))
+            {
+                Problems.Add((error as ModelException)?.Errors ?? []);
+                allRead = false;
+            }
         }
 
         return allRead ? results : throw new ReportedException();
@@ -56,4 +56,6 @@ internal sealed record Reading(Problems Problems, Notes Notes, string Folder)
     /// <summary>Gives up where an attempted part is missing because of its error.</summary>
     public static T Need<T>(T? part)
         where T : class => part ?? throw new ReportedException();
+
+    private bool IsOfInput(Exception error) => error is ModelException || (error is ReportedException && Problems.Count > 0);
 }

@@ -86,7 +86,7 @@ internal sealed class Validator(UnitSystem units, Problems problems, List<string
     private CheckedNode CheckTagged(RawMap map, TaggedShape tagged, string name, CheckedNode? earlier)
     {
         string? chosen = tagged.Fallback;
-        ChoiceShape choices = Shape.Choice([.. tagged.Variants.Select(variant => variant.Name)]);
+        ChoiceShape choices = tagged.Choices;
         if (map.Find(tagged.Tag) is { } tag)
         {
             CheckedNode choice = Check(tag, choices, tagged.Tag);
@@ -154,10 +154,18 @@ internal sealed class Validator(UnitSystem units, Problems problems, List<string
     private CheckedNode CheckNamed(RawMap map, NamedShape shape, string name, CheckedNode? earlier) =>
         map.Pairs.Length > shape.Most
             ? Invalid(map, shape, $"'{name}' has {NumberText.Count(map.Pairs.Length)} entries; the limit is {NumberText.Count(shape.Most)}")
-            : new CheckedNode(map, shape)
-            {
-                Children = [.. map.Pairs.Select((pair, i) => Check(pair.Value, shape.Item, pair.Key, Child(earlier, i)))],
-            };
+            : new CheckedNode(map, shape) { Children = CheckEach(map, shape.Item, earlier) };
+
+    private CheckedNode[] CheckEach(RawMap map, Shape shape, CheckedNode? earlier)
+    {
+        var children = new CheckedNode[map.Pairs.Length];
+        for (int i = 0; i < children.Length; i++)
+        {
+            children[i] = Check(map.Pairs[i].Value, shape, map.Pairs[i].Key, Child(earlier, i));
+        }
+
+        return children;
+    }
 
     private CheckedNode CheckList(RawList list, ListShape shape, string name, CheckedNode? earlier)
     {

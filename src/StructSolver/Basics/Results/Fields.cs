@@ -13,28 +13,46 @@ internal readonly record struct Measure(double Value, Dimension Dimension);
 /// </summary>
 internal sealed class Fields : IEnumerable<KeyValuePair<string, object?>>
 {
-    private readonly OrderedDictionary<string, object?> values = [];
+    // There are few, so a search is quicker than a hash.
+    private KeyValuePair<string, object?>[] pairs = new KeyValuePair<string, object?>[4];
+    private int count;
+
+    public ReadOnlySpan<KeyValuePair<string, object?>> Pairs => new(pairs, 0, count);
 
     public object? this[string name]
     {
-        get => values.GetValueOrDefault(name);
-        set => values[name] = value;
+        get => IndexOf(name) is >= 0 and int index ? pairs[index].Value : null;
+        set => Place(IndexOf(name)) = new(name, value);
     }
 
-    public void Add(string name, object? value) => values.Add(name, value);
+    public void Add(string name, object? value)
+    {
+        if (IndexOf(name) >= 0)
+        {
+            throw new ArgumentException($"There is a result '{name}' already.", nameof(name));
+        }
+
+        Place(-1) = new(name, value);
+    }
 
     public void Add(string name, double? value, Dimension dimension) =>
-        values.Add(name, value is { } number ? new Measure(number, dimension) : null);
+        Add(name, value is { } number ? new Measure(number, dimension) : null);
 
     public void Add(Fields others)
     {
-        foreach ((string name, object? value) in others.values)
+        foreach ((string name, object? value) in others.Pairs)
         {
-            values.Add(name, value);
+            Add(name, value);
         }
     }
 
-    public void Remove(string name) => values.Remove(name);
+    public void Remove(string name)
+    {
+        if (IndexOf(name) is >= 0 and int index)
+        {
+            Array.Copy(pairs, index + 1, pairs, index, --count - index);
+        }
+    }
 
     /// <summary>Looks up a dotted path such as <c>damage.0.lfd</c> or <c>damage[0].lfd</c>.</summary>
     public bool TryFind(string path, out object? value)
@@ -65,7 +83,7 @@ internal sealed class Fields : IEnumerable<KeyValuePair<string, object?>>
             _ => null,
         };
 
-    public IEnumerator<KeyValuePair<string, object?>> GetEnumerator() => values.GetEnumerator();
+    public IEnumerator<KeyValuePair<string, object?>> GetEnumerator() => pairs.Take(count).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -73,7 +91,8 @@ internal sealed class Fields : IEnumerable<KeyValuePair<string, object?>>
     {
         if (value is Fields fields)
         {
-            return fields.values.TryGetValue(step, out value);
+            value = fields[step];
+            return fields.IndexOf(step) >= 0;
         }
 
         if (
@@ -82,7 +101,7 @@ internal sealed class Fields : IEnumerable<KeyValuePair<string, object?>>
             && list.Cast<object?>().Skip(index).Take(1).ToArray() is [var item]
         )
         {
-            value = item is JsonElement saved ? Unpacked(saved) : item;
+            value = item is JsonText saved ? Unpacked(JsonElement.Parse(saved.Bytes.Span)) : item;
             return true;
         }
 
@@ -95,18 +114,38 @@ internal sealed class Fields : IEnumerable<KeyValuePair<string, object?>>
         {
             JsonValueKind.Object => element
                 .EnumerateObject()
-                .Aggregate(
-                    new Fields(),
-                    (fields, field) =>
-                    {
-                        fields[field.Name] = Unpacked(field.Value);
-                        return fields;
-                    }
-                ),
+                .Aggregate(new Fields(), (fields, field) =>
+                {
+                    fields[field.Name] = Unpacked(field.Value);
+                    return fields;
+                }),
             JsonValueKind.Array => element.EnumerateArray().Select(Unpacked),
             JsonValueKind.Number => element.GetDouble(),
             JsonValueKind.String => element.GetString(),
             JsonValueKind.Null => null,
             _ => element.GetBoolean(),
         };
+
+    private int IndexOf(string name)
+    {
+        ReadOnlySpan<KeyValuePair<string, object?>> all = Pairs;
+        int index = all.Length - 1;
+        while (index >= 0 && (all[index].Key.Length != name.Length || all[index].Key != name))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    // A new one for an index of -1.
+    private ref KeyValuePair<string, object?> Place(int index)
+    {
+        if (index < 0 && count == pairs.Length)
+        {
+            Array.Resize(ref pairs, 4 * count);
+        }
+
+        return ref pairs[index < 0 ? count++ : index];
+    }
 }

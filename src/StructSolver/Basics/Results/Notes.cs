@@ -21,8 +21,12 @@ internal sealed class Notes(UnitSystem units, bool keepsAssumptions = true)
 
     public IReadOnlyList<Assumption> Assumptions => assumptions.Values;
 
+    /// <summary>Counts repeated warnings too.</summary>
+    public int TimesWarned { get; private set; }
+
     public void Warn(string text)
     {
+        TimesWarned++;
         if (warned.Add(text))
         {
             warnings.Add(text);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StructSolver.Design.Sections.Girders;
 using StructSolver.Mechanics.Frames;
 
@@ -109,21 +110,23 @@ internal sealed class FrameReader
     {
         (Frame frame, Entry entries) = (text.Intact.Frame, model.Root["frame"]["members"]);
         Member[] members = [.. frame.Members];
-        model.Root.Reading.Each(
-            text.Alike,
-            alike =>
+        model.Root.Reading.Each(text.Alike, alike =>
+        {
+            FrameSection section = model.Sections.ForMember(entries[alike[0]]["section"]);
+            foreach (int index in alike)
             {
-                FrameSection section = model.Sections.ForMember(entries[alike[0]]["section"]);
-                foreach (int index in alike)
-                {
-                    members[index] = members[index] with { Section = section };
-                }
-
-                CheckSection(model, frame.Type, entries[alike[0]], members[alike[0]]);
-                return section;
+                members[index] = ReferenceEquals(members[index].Section, section)
+                    ? members[index]
+                    : members[index] with
+                    {
+                        Section = section,
+                    };
             }
-        );
-        return frame with { Members = [.. members] };
+
+            CheckSection(model, frame.Type, entries[alike[0]], members[alike[0]]);
+            return section;
+        });
+        return frame with { Members = ImmutableCollectionsMarshal.AsImmutableArray(members) };
     }
 
     private FrameText Read((object?, object?, object?) others)
@@ -208,9 +211,8 @@ internal sealed class FrameReader
 
     private Vector3D Chord(Entry member)
     {
-        List<Vector3D> ends = member.Reading.Each(
-            new[] { "from", "to" },
-            end => positions[nodeNames[member[end]]] ?? throw new ReportedException()
+        List<Vector3D> ends = member.Reading.Each(new[] { "from", "to" }, end =>
+            positions[nodeNames[member[end]]] ?? throw new ReportedException()
         );
         Vector3D chord = ends[1] - ends[0];
         if (chord.Length <= RoundOff.Share * Math.Max(ends[0].Length, ends[1].Length))

@@ -136,7 +136,7 @@ internal static class GivenSectionReader
         entry.OneOf(curveKey, flatKey) is { } key
             ? ReadEachSign(
                 entry[key],
-                value => value.IsNumber ? Backbone.Ductile(value.Number) : ReadCurve(value, key == "force_strain"),
+                value => value.IsNumber ? Backbone.Ductile(value.Number) : value.Remembered(ReadCurve),
                 positive,
                 negative
             )
@@ -148,9 +148,9 @@ internal static class GivenSectionReader
         return new(values[0], values[^1]);
     }
 
-    private static Backbone ReadCurve(Entry entry, bool isAxial)
+    private static Backbone ReadCurve(Entry entry)
     {
-        string deformation = isAxial ? "strain" : "curvature";
+        string deformation = entry.Name is "force_strain" or "tension" or "compression" ? "strain" : "curvature";
         List<(double Deformation, double Force)> points = entry.Each(point => (point[0].Number, point[1].Number));
         int first = FirstPoint(entry);
         points.RemoveRange(0, first);

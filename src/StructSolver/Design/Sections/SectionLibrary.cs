@@ -36,8 +36,9 @@ internal sealed class SectionLibrary(Entry root)
         ),
     ];
 
-    private readonly Dictionary<string, Entry> entries =
-        root.Reading.Attempt(() => root.Find("sections")?.Items.ToDictionary(entry => entry.Name)) ?? [];
+    private readonly Dictionary<string, Entry> entries = root.Reading.Attempt(() =>
+        root.Find("sections")?.Items.ToDictionary(entry => entry.Name)
+    ) ?? [];
 
     // Each is a FrameSection as given, or a DrawnSection; null after an error.
     private readonly Dictionary<string, object?> read = [];
@@ -142,7 +143,9 @@ internal sealed class SectionLibrary(Entry root)
         read.TryGetValue(entry.Name, out object? section)
             ? section
             : read[entry.Name] = root.Reading.Attempt<object>(() =>
-                entry.Text == GivenSectionReader.Variant.Name ? GivenSectionReader.Read(entry) : Blaming(entry, () => ReadDrawn(entry))
+                entry.Text == GivenSectionReader.Variant.Name
+                    ? entry.Remembered(GivenSectionReader.Read)
+                    : Blaming(entry, () => ReadDrawn(entry))
             );
 
     private DrawnSection ReadDrawn(Entry entry)

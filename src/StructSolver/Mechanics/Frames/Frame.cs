@@ -28,8 +28,21 @@ internal sealed record Frame(FrameType Type, ImmutableArray<Node> Nodes, Immutab
     public const int MostElements = 50_000;
 
     /// <summary>The longest side of the box around the nodes.</summary>
-    public double LargestDimension =>
-        Enumerable.Range(0, 3).Max(axis => Nodes.Max(node => node.Position[axis]) - Nodes.Min(node => node.Position[axis]));
+    public double LargestDimension
+    {
+        get
+        {
+            (Vector3D least, Vector3D most) = (Nodes[0].Position, Nodes[0].Position);
+            foreach (Node node in Nodes)
+            {
+                Vector3D at = node.Position;
+                least = new(double.MinNative(least.X, at.X), double.MinNative(least.Y, at.Y), double.MinNative(least.Z, at.Z));
+                most = new(double.MaxNative(most.X, at.X), double.MaxNative(most.Y, at.Y), double.MaxNative(most.Z, at.Z));
+            }
+
+            return Math.Max(most.X - least.X, Math.Max(most.Y - least.Y, most.Z - least.Z));
+        }
+    }
 
     public static bool Has(FrameType type, Dof dof) =>
         type switch
@@ -59,15 +72,12 @@ internal sealed record Frame(FrameType Type, ImmutableArray<Node> Nodes, Immutab
     public Frame Weakened(IEnumerable<int> members, double strength, double stiffness = 1)
     {
         var weakened = new Dictionary<FrameSection, FrameSection>(ReferenceEqualityComparer.Instance);
-        return Changing(
-            members,
-            member =>
-                member with
-                {
-                    Section =
-                        weakened.GetValueOrDefault(member.Section)
-                        ?? (weakened[member.Section] = member.Section.Scaled(strength, stiffness)),
-                }
+        return Changing(members, member =>
+            member with
+            {
+                Section = weakened.GetValueOrDefault(member.Section)
+                    ?? (weakened[member.Section] = member.Section.Scaled(strength, stiffness)),
+            }
         );
     }
 

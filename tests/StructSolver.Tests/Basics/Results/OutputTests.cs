@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 
 namespace StructSolver.Tests.Basics.Results;
 
@@ -22,6 +24,50 @@ public class OutputTests
                 indented: false
             )
         );
+
+    [Fact]
+    public void Numbers_in_full_are_those_of_the_frameworks_format()
+    {
+        var random = new Random(1);
+        IEnumerable<double> sizes =
+            from power in Enumerable.Range(-30, 46)
+            from digits in Enumerable
+                .Range(0, 300)
+                .Select(i => Math.Round(1 + 9 * random.NextDouble(), i % 16))
+                .Concat([1, 9.999999999995, 9.9999999999949, 1.000000000005])
+            select digits * Math.Pow(10, power);
+        Assert.All(
+            sizes
+                .SelectMany(size => new[] { size, -size, Math.BitDecrement(size) })
+                .Concat([0, double.MaxValue, double.Epsilon, double.NaN]),
+            number => Assert.Equal(number.ToString("g12", CultureInfo.InvariantCulture), NumberText.Full(number))
+        );
+    }
+
+    [Fact]
+    public void Saved_JSON_and_any_text_are_laid_out_as_the_framework_does()
+    {
+        const string Awkward = "a \"b\\\" {[,:]} \t é φ <&> \ud83c\udf09";
+        var options = new JsonSerializerOptions
+        {
+            WriteIndented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        var saved = new Dictionary<string, object>
+        {
+            [Awkward] = new object[] { 1.5, Awkward, null, true, Array.Empty<int>(), new { }, new[] { 1, 2 } },
+        };
+        var fields = new Fields
+        {
+            { "text", Awkward },
+            {
+                "compact",
+                new JsonText(JsonSerializer.SerializeToUtf8Bytes(saved, new JsonSerializerOptions(options) { WriteIndented = false }))
+            },
+        };
+        Assert.Equal(JsonSerializer.Serialize(new { text = Awkward, compact = saved }, options), JsonOutput.ToText(fields, KipFoot));
+    }
 
     [Fact]
     public void A_person_reads_labels_and_customary_units_and_no_column_of_zeros()

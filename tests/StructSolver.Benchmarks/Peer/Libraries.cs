@@ -70,8 +70,16 @@ internal sealed unsafe class Libraries(string openBlas)
         var matrix = new TiledCholesky(sample.FirstColumns);
         double[] x = new double[sample.Size];
         return new(
-            Clock.Least(() => sample.Fill(matrix), matrix.Factor),
-            Simd.Lanes * Clock.Least(() => Array.Fill(x, 1), () => matrix.Solve(x)),
+            Clock.Least(() => sample.Fill(matrix), () => matrix.Factor(.., ..)),
+            Simd.Lanes
+                * Clock.Least(
+                    () => Array.Fill(x, 1),
+                    () =>
+                    {
+                        matrix.Forward(x, .., ..);
+                        matrix.Back(x, ..);
+                    }
+                ),
             x[0]
         );
     }

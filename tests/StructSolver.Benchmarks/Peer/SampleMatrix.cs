@@ -57,7 +57,7 @@ internal sealed class SampleMatrix
 
     public void Fill(TiledCholesky matrix)
     {
-        matrix.Clear();
+        matrix.Clear(..);
         foreach ((int row, int column, double value) in Entries)
         {
             matrix.Add(row == column ? [row] : [column, row], [row == column ? value : 0, 0, value, 0], 2);

@@ -5,6 +5,13 @@ namespace StructSolver.Basics.Numerics;
 /// <summary>Parallel work whose outcome does not depend on the count of threads.</summary>
 internal static class Parallelism
 {
+    // The threads at work in the process, beyond the first.
+    private static int others;
+
+    public static bool HasSpare(int threads) => Volatile.Read(ref others) + 1 < threads;
+
+    public static void CountWorkers(int change) => Interlocked.Add(ref others, change);
+
     /// <summary>Gives the results in order of index. If several items throw, the first of them by index is the one seen.</summary>
     public static T[] Map<T>(int count, int threads, Func<int, T> work, CancellationToken cancellation = default)
     {
@@ -12,10 +19,9 @@ internal static class Parallelism
         var failures = new ExceptionDispatchInfo?[count];
         int next = -1;
         bool failed = false;
-        Task[] helpers =
-        [
-            .. Enumerable.Range(0, Math.Max(0, Math.Min(threads, count) - 1)).Select(_ => Task.Run(Work, CancellationToken.None)),
-        ];
+        int working = Math.Max(1, Math.Min(threads, count));
+        CountWorkers(working - 1);
+        Task[] helpers = [.. Enumerable.Range(0, working - 1).Select(_ => Task.Run(Work, CancellationToken.None))];
         Work();
         Task.WaitAll(helpers, CancellationToken.None);
         cancellation.ThrowIfCancellationRequested();
@@ -40,6 +46,9 @@ internal static class Parallelism
                     Volatile.Write(ref failed, true);
                 }
             }
+
+            // The last to finish hands its place back to the caller.
+            CountWorkers(Interlocked.Decrement(ref working) > 0 ? -1 : 0);
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
@@ -18,14 +17,16 @@ internal sealed unsafe class TiledCholesky
 
     private readonly int[] first,
         origin;
-    private readonly double[] values;
-    private readonly int count;
-    private volatile int readyRows = int.MaxValue;
+    private readonly double* start;
+    private readonly double[] values,
+        leastPivots;
 
     /// <param name="firstColumns">For each row, the first column that may hold an entry. Its length is a whole count of tiles.</param>
     public TiledCholesky(ReadOnlySpan<int> firstColumns)
     {
         (first, origin) = (new int[firstColumns.Length / Tile], new int[firstColumns.Length / Tile]);
+        leastPivots = new double[firstColumns.Length];
+        int count = 0;
         for (int panel = 0; panel < first.Length; panel++)
         {
             first[panel] = panel;
@@ -40,103 +41,133 @@ internal sealed unsafe class TiledCholesky
 
         // Pinned, so that the columns stay on the boundaries of the cache's lines.
         values = GC.AllocateUninitializedArray<double>(count + Tile, pinned: true);
+        start = (double*)Unsafe.AsPointer(ref values[Simd.Aligned(values).Offset]);
     }
 
-    private double* Start => (double*)(((nuint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(values)) + 63) & ~(nuint)63);
-
-    public void Clear() => Array.Clear(values);
-
-    /// <summary>Says that nothing more will be added to so many of the first rows.</summary>
-    public void Complete(int rows) => readyRows = rows;
-
-    /// <summary>Fills the matrix while a second thread factors the rows that are complete. The numbers are those of doing one after the other.</summary>
-    public void FactorBehind(Action fill)
+    public void Clear(Range panels)
     {
-        readyRows = 0;
-        Task factoring = Task.Run(Factor);
-        try
+        (int from, int count) = panels.GetOffsetAndLength(first.Length);
+        for (int i = from; i < from + count; i++)
         {
-            fill();
-        }
-        finally
-        {
-            readyRows = int.MaxValue;
-            factoring.Wait();
+            new Span<double>(start + origin[i] + first[i] * Tile * Tile, (i - first[i] + 1) * Tile * Tile).Clear();
         }
     }
 
-    /// <summary>Adds the lower triangle of a symmetric block, given by rows of some stride, on rising equations.</summary>
+    /// <summary>Adds the lower triangle of a symmetric block, given by rows of some stride.</summary>
     [MethodImpl(Simd.Kernel)]
     public void Add(ReadOnlySpan<int> equations, ReadOnlySpan<double> block, int stride)
     {
-        double* start = Start;
+        double** rows = stackalloc double*[equations.Length];
         for (int i = 0; i < equations.Length; i++)
         {
-            double* row = start + origin[equations[i] / Tile] + equations[i] % Tile;
+            int own = equations[i];
+            double* row = rows[i] = Row(own);
             ReadOnlySpan<double> entries = block.Slice(i * stride, i + 1);
             for (int j = 0; j < entries.Length; j++)
             {
-                row[equations[j] * Tile] += entries[j];
+                int other = equations[j];
+                *(other <= own ? row + other * Tile : rows[j] + own * Tile) += entries[j];
             }
         }
     }
 
-    /// <summary>An unknown that nothing resists is held at zero. A diagonal tile is left as the negated inverse of its factor.</summary>
+    /// <summary>Adds what is left of another matrix's last panels to this one's, whose unknowns are the same in reverse order.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void Factor()
+    public void AddMirrored(TiledCholesky other, int panels)
     {
-        double* start = Start,
-            scratch = stackalloc double[Tile * Tile];
-        for (int i = 0; i < first.Length; i++)
+        int from = leastPivots.Length - panels * Tile,
+            last = other.leastPivots.Length - 1;
+        for (int j = 0; j < panels * Tile; j++)
         {
-            for (SpinWait wait = default; readyRows < (i + 1) * Tile;)
+            leastPivots[from + j] += other.leastPivots[last - j];
+            double* mirrored = other.Row(last - j) + last * Tile;
+            for (int i = j; i < panels * Tile; i++)
             {
-                wait.SpinOnce(sleep1Threshold: -1);
+                Row(from + i)[(from + j) * Tile] += mirrored[-i * Tile];
+            }
+        }
+    }
+
+    /// <summary>
+    /// Eliminates some panels of columns from some panels of rows, after all earlier ones. An unknown that nothing resists is held at
+    /// zero. A diagonal tile is left as the inverse of its factor.
+    /// </summary>
+    /// <param name="isFresh">Whether no columns have been eliminated from these rows yet.</param>
+    [MethodImpl(Simd.Kernel)]
+    public void Factor(Range rows, Range columns, bool isFresh = true)
+    {
+        double* scratch = stackalloc double[Tile * Tile];
+        (int left, int right) = Ends(columns);
+        for ((int i, int end) = Ends(rows); i < end; i++)
+        {
+            double* row = start + origin[i];
+            for (int k = 0; k < Tile && isFresh; k++)
+            {
+                leastPivots[i * Tile + k] = LeastPivot * row[(i * Tile + k) * Tile + k];
             }
 
-            double* row = start + origin[i];
-            for (int j = first[i]; j < i; j++)
+            for (int j = Math.Max(first[i], left); j <= i; j++)
             {
                 // L(i,j) = (A(i,j) - Σ L(i,k) L(j,k)ᵀ) L(j,j)⁻ᵀ
-                int from = Math.Max(first[i], first[j]) * Tile;
+                int from = Math.Max(Math.Max(first[i], first[j]), left) * Tile;
                 double* other = start + origin[j],
                     tile = row + j * Tile * Tile;
-                SubtractProduct(scratch, tile, row + from * Tile, other + from * Tile, j * Tile - from);
-                SubtractProduct(tile, null, scratch, other + j * Tile * Tile, Tile);
+                TileProduct.Eight(other + from * Tile, row + from * Tile, Math.Min(j, right) * Tile - from, scratch);
+                Lanes* rest = (Lanes*)(j < right ? scratch : tile);
+                for (int k = 0; k < Tile; k++)
+                {
+                    rest[k] = Vector512.Load(tile + k * Tile) - Vector512.Load(scratch + k * Tile);
+                }
+
+                if (j < Math.Min(i, right))
+                {
+                    TileProduct.Eight(other + j * Tile * Tile, scratch, Tile, tile);
+                }
             }
 
-            double* diagonal = row + i * Tile * Tile,
-                left = row + first[i] * Tile * Tile;
-            SubtractProduct(scratch, diagonal, left, left, (i - first[i]) * Tile);
-            Invert(scratch, diagonal);
+            if (i < right)
+            {
+                Invert(scratch, row + i * Tile * Tile, leastPivots.AsSpan(i * Tile, Tile));
+            }
         }
 
         GC.KeepAlive(values);
     }
 
-    /// <summary>Replaces a right-hand side by the solution.</summary>
+    /// <summary>Does to a right-hand side what <see cref="Factor"/> did to the matrix, which in all gives L⁻¹ of it.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void Solve(Span<double> vector)
+    public void Forward(Span<double> vector, Range rows, Range columns)
     {
-        double* start = Start,
-            part = stackalloc double[Tile];
-        fixed (double* x = vector[..(first.Length * Tile)])
+        double* part = stackalloc double[Tile];
+        (int left, int right) = Ends(columns);
+        fixed (double* x = vector[..leastPivots.Length])
         {
-            for (int i = 0; i < first.Length; i++)
+            for ((int i, int end) = Ends(rows); i < end; i++)
             {
                 double* row = start + origin[i];
-                (Combine(row + first[i] * Tile * Tile, x + first[i] * Tile, (i - first[i]) * Tile) - Vector512.Load(x + i * Tile)).Store(
-                    part
-                );
-                Combine(row + i * Tile * Tile, part, Tile).Store(x + i * Tile);
+                int from = Math.Max(first[i], left) * Tile;
+                Lanes rest = Vector512.Load(x + i * Tile) - Combine(row + from * Tile, x + from, Math.Min(i, right) * Tile - from);
+                rest.Store(part);
+                (i < right ? Combine(row + i * Tile * Tile, part, Tile) : rest).Store(x + i * Tile);
             }
+        }
 
-            for (int i = first.Length - 1; i >= 0; i--)
+        GC.KeepAlive(values);
+    }
+
+    /// <summary>Solves with Lᵀ for some panels of unknowns, where the later ones are known.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public void Back(Span<double> vector, Range columns)
+    {
+        (int left, int right) = Ends(columns);
+        fixed (double* x = vector[..leastPivots.Length])
+        {
+            for (int i = first.Length - 1; i >= left; i--)
             {
                 double* row = start + origin[i];
-                Lanes solved = -Project(row + i * Tile * Tile, Vector512.Load(x + i * Tile));
+                Lanes solved = i < right ? Project(row + i * Tile * Tile, Vector512.Load(x + i * Tile)) : Vector512.Load(x + i * Tile);
                 solved.Store(x + i * Tile);
-                for (int k = first[i] * Tile; k < i * Tile; k += Tile)
+                for (int k = Math.Max(first[i], left) * Tile; k < Math.Min(i, right) * Tile; k += Tile)
                 {
                     (Vector512.Load(x + k) - Project(row + k * Tile, solved)).Store(x + k);
                 }
@@ -145,6 +176,12 @@ internal sealed unsafe class TiledCholesky
 
         GC.KeepAlive(values);
     }
+
+    private (int From, int To) Ends(Range panels) => (panels.Start.GetOffset(first.Length), panels.End.GetOffset(first.Length));
+
+    // Its entries are a tile's width apart.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double* Row(int row) => start + origin[(uint)row / Tile] + (uint)row % Tile;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Combine(double* columns, double* weights, int count)
@@ -177,61 +214,13 @@ internal sealed unsafe class TiledCholesky
             )
         );
 
-    // result = tile - a bᵀ, for panels a and b of some columns. Narrower vectors have registers for only half a tile.
-    [MethodImpl(Simd.Kernel)]
-    private static void SubtractProduct(double* result, double* tile, double* a, double* b, int columns)
-    {
-        for (int half = 0; half < Tile; half += Vector512.IsHardwareAccelerated ? Tile : Tile / 2)
-        {
-            Lanes c0 = default,
-                c1 = default,
-                c2 = default,
-                c3 = default,
-                c4 = default,
-                c5 = default,
-                c6 = default,
-                c7 = default;
-            for (double* x = a, y = b + half, end = a + columns * Tile; x < end; x += Tile, y += Tile)
-            {
-                Lanes column = Vector512.Load(x);
-                c0 = Fused(column, y[0], c0);
-                c1 = Fused(column, y[1], c1);
-                c2 = Fused(column, y[2], c2);
-                c3 = Fused(column, y[3], c3);
-                if (Vector512.IsHardwareAccelerated)
-                {
-                    c4 = Fused(column, y[4], c4);
-                    c5 = Fused(column, y[5], c5);
-                    c6 = Fused(column, y[6], c6);
-                    c7 = Fused(column, y[7], c7);
-                }
-            }
-
-            Store(result, tile, half, c0, c1, c2, c3);
-            if (Vector512.IsHardwareAccelerated)
-            {
-                Store(result, tile, Tile / 2, c4, c5, c6, c7);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(double* result, double* tile, int column, Lanes a, Lanes b, Lanes c, Lanes d)
-    {
-        int at = column * Tile;
-        ((tile is null ? default : Vector512.Load(tile + at)) - a).Store(result + at);
-        ((tile is null ? default : Vector512.Load(tile + at + Tile)) - b).Store(result + at + Tile);
-        ((tile is null ? default : Vector512.Load(tile + at + 2 * Tile)) - c).Store(result + at + 2 * Tile);
-        ((tile is null ? default : Vector512.Load(tile + at + 3 * Tile)) - d).Store(result + at + 3 * Tile);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Fused(Lanes column, double weight, Lanes sum) =>
         Vector512.MultiplyAddEstimate(column, Vector512.Create(weight), sum);
 
-    // Factors a tile, and replaces the original by the negated inverse of that factor.
+    // Factors a tile, and replaces the original by the inverse of that factor.
     [MethodImpl(Simd.Kernel)]
-    private static void Invert(double* tile, double* original)
+    private static void Invert(double* tile, double* original, ReadOnlySpan<double> least)
     {
         double* inverses = stackalloc double[Tile];
         for (int j = 0; j < Tile; j++)
@@ -242,7 +231,7 @@ internal sealed unsafe class TiledCholesky
                 column = Fused(Vector512.Load(tile + k * Tile), -tile[k * Tile + j], column);
             }
 
-            inverses[j] = column[j] > LeastPivot * original[j * Tile + j] && column[j] > 0 ? 1 / Math.Sqrt(column[j]) : 0;
+            inverses[j] = column[j] > least[j] && column[j] > 0 ? 1 / Math.Sqrt(column[j]) : 0;
             (column * inverses[j]).Store(tile + j * Tile);
         }
 
@@ -251,10 +240,10 @@ internal sealed unsafe class TiledCholesky
             Lanes column = Lanes.Zero.WithElement(j, 1.0);
             for (int k = j + 1; k < Tile; k++)
             {
-                column = Fused(Vector512.Load(original + k * Tile), tile[j * Tile + k], column);
+                column = Fused(Vector512.Load(original + k * Tile), -tile[j * Tile + k], column);
             }
 
-            (column * -inverses[j]).Store(original + j * Tile);
+            (column * inverses[j]).Store(original + j * Tile);
         }
     }
 }

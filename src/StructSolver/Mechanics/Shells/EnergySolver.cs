@@ -28,44 +28,27 @@ internal sealed class EnergySolver
     private const int MostIterations = 500,
         MostTrials = 60;
 
-    // The solvers at work in the process.
-    private static int busy;
-
     private readonly ShellModel model;
     private readonly double balance;
-    private readonly TiledCholesky matrix;
+    private readonly TangentEquations equations;
     private readonly Effort effort;
-    private readonly ShellPart[] banded;
-    private readonly double[] unbalanced,
-        direction,
-        perLoad,
+    private readonly double[] direction,
         change;
 
     public EnergySolver(ShellModel model, double balance = Balanced, Effort? effort = null)
     {
         (this.model, this.balance, this.effort) = (model, balance, effort ?? new());
-        banded = [.. model.Parts.OrderBy(part => part.Equations[0])];
-        int[] first = [.. Enumerable.Range(0, model.Size)];
-        foreach (ShellPart part in model.Parts)
-        {
-            foreach (int equation in part.Equations)
-            {
-                first[equation] = Math.Min(first[equation], part.Equations[0]);
-            }
-        }
-
-        matrix = new(first);
-        (unbalanced, direction, perLoad) = (new double[model.Size], new double[model.Size], new double[model.Size]);
-        change = new double[model.Initial.Length];
+        equations = new(model, this.effort.AllThreads);
+        (direction, change) = (new double[model.Size], new double[model.Initial.Length]);
     }
 
     /// <summary>The movements under a further load, on the stiffness of a state.</summary>
     public double[] Tangent(ShellState state, double[] load)
     {
-        Linearise(state.Strains);
-        double[] movements = [.. load];
-        matrix.Solve(movements);
-        return movements;
+        equations.Linearise(state.Strains, load, load, 0);
+        equations.Combine(0, 1);
+        equations.Solve(direction, change);
+        return [.. direction];
     }
 
     /// <summary>Balances a fixed load and, if there is a growing one, as much of that as keeps the work that it does at the start.</summary>
@@ -81,29 +64,17 @@ internal sealed class EnergySolver
     )
     {
         double[] unknowns = [.. start],
-            strains = new double[change.Length];
-        ShellEnergy.Strain(model, unknowns, strains);
-        Simd.AddScaled(strains, 1, model.Initial);
+            strains = model.Strains(start, effort.AllThreads);
         double factor = 0;
         for (int iteration = 0; iteration < Rounds.Of(nameof(EnergySolver), MostIterations); iteration++)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
-            fixedLoad.CopyTo(unbalanced, 0);
-            Simd.AddScaled(unbalanced, factor, growing ?? fixedLoad);
-            Linearise(strains);
-            unbalanced.CopyTo(direction, 0);
-            matrix.Solve(direction);
-            if (growing is not null)
-            {
-                growing.CopyTo(perLoad, 0);
-                matrix.Solve(perLoad);
-                double more = -Simd.Dot(growing, direction) / Simd.Dot(growing, perLoad);
-                Simd.AddScaled(direction, more, perLoad);
-                Simd.AddScaled(unbalanced, more, growing);
-                factor += more;
-            }
-
-            double gain = Simd.Dot(unbalanced, direction);
+            equations.Linearise(strains, fixedLoad, growing ?? fixedLoad, factor);
+            double flexibility = growing is null ? double.PositiveInfinity : equations.Flexibility,
+                more = -equations.Coupling / flexibility;
+            equations.Combine(1, more);
+            factor += more;
+            double gain = equations.Gain;
             double work =
                 scale + Math.Abs(Simd.Dot(fixedLoad, unknowns)) + (growing is null ? 0 : Math.Abs(factor * Simd.Dot(growing, unknowns)));
             if (!double.IsFinite(gain))
@@ -113,7 +84,7 @@ internal sealed class EnergySolver
 
             if (gain > Balanced * work)
             {
-                ShellEnergy.Strain(model, direction, change);
+                equations.Solve(direction, change);
                 double step = Search(strains, Simd.Dot(fixedLoad, direction), gain, iteration < BoldIterations ? FlatEnough : 0);
                 Simd.AddScaled(unknowns, step, direction);
                 Simd.AddScaled(strains, step, change);
@@ -121,10 +92,7 @@ internal sealed class EnergySolver
 
             if (gain <= balance * work)
             {
-                return new(unknowns, strains, factor, gain > 0 ? Math.Sqrt(gain / work) : 0)
-                {
-                    Stiffness = growing is null ? 0 : 1 / Simd.Dot(growing, perLoad),
-                };
+                return new(unknowns, strains, factor, gain > 0 ? Math.Sqrt(gain / work) : 0) { Stiffness = 1 / flexibility };
             }
 
             if (isRunaway?.Invoke(unknowns) == true)
@@ -136,28 +104,6 @@ internal sealed class EnergySolver
         throw new SolverException("the refined deck found no balance; write analysis.model: grillage, or change analysis.cell_size");
     }
 
-    // Takes a second thread where the other solvers leave one idle.
-    private void Linearise(double[] strains)
-    {
-        void Fill() => ShellEnergy.Assemble(banded, strains, unbalanced, matrix);
-        try
-        {
-            if (2 * Interlocked.Increment(ref busy) <= effort.Threads)
-            {
-                matrix.FactorBehind(Fill);
-            }
-            else
-            {
-                Fill();
-                matrix.Factor();
-            }
-        }
-        finally
-        {
-            Interlocked.Decrement(ref busy);
-        }
-    }
-
     // The slope rises along the direction, from -gain. False position on it, with halving where one end of the bracket sticks.
     private double Search(double[] strains, double work, double gain, double overshoot)
     {
@@ -166,7 +112,7 @@ internal sealed class EnergySolver
         double step = 1;
         for (int trial = 0; trial < Rounds.Of(nameof(MostTrials), MostTrials); trial++)
         {
-            double slope = ShellEnergy.Slope(model, strains, change, step) - work;
+            double slope = equations.Slope(strains, change, step) - work;
             if ((slope >= -FlatEnough * gain && slope <= overshoot * gain) || (slope < 0 && step >= LongestStep))
             {
                 return step;

@@ -48,6 +48,7 @@ internal sealed class ConcreteLayers(double thickness, double modulus, double st
     private readonly double[] heights = [.. Rule.Abscissas.Select(share => share * thickness)];
     private readonly double[] weights = [.. Rule.Weights.Select(share => share * thickness * modulus / 2)];
     private readonly double peak = 2 * strength / modulus,
+        overPeak = modulus / (2 * strength),
         residual = options.Residual;
 
     public double RigidityAcross { get; } = options.RigidityAcross;
@@ -74,15 +75,15 @@ internal sealed class ConcreteLayers(double thickness, double modulus, double st
         {
             Lanes z = Vector512.Create(heights, layer),
                 w = Vector512.Create(weights, layer);
-            Lanes mean = Vector512.Create((strain[0] + strain[1]) / 2) + z * ((strain[3] + strain[4]) / 2);
-            Lanes a = Vector512.Create((strain[0] - strain[1]) / 2 + LeastRadius) + z * ((strain[3] - strain[4]) / 2);
-            Lanes b = Vector512.Create(strain[2] / 2) + z * (strain[5] / 2);
+            Lanes mean = At(z, (strain[0] + strain[1]) / 2, (strain[3] + strain[4]) / 2);
+            Lanes a = At(z, (strain[0] - strain[1]) / 2 + LeastRadius, (strain[3] - strain[4]) / 2),
+                b = At(z, strain[2] / 2, strain[5] / 2);
             Lanes radius = Vector512.Sqrt(a * a + b * b),
                 inverse = Lanes.One / radius,
                 c = a * inverse,
                 s = b * inverse;
-            Lanes first = w * Uniaxial(mean + radius, out Lanes e1),
-                second = w * Uniaxial(mean - radius, out Lanes e2);
+            Lanes first = w * Uniaxial(mean + radius),
+                second = w * Uniaxial(mean - radius);
             Lanes p = first + second,
                 q = first - second,
                 x = p + q * c,
@@ -92,6 +93,8 @@ internal sealed class ConcreteLayers(double thickness, double modulus, double st
             moments += Simd.Sums(x * z, y * z, shear * z, default);
             if (!tangent.IsEmpty)
             {
+                Lanes e1 = Stiffness(mean + radius),
+                    e2 = Stiffness(mean - radius);
                 Lanes both = (e1 + e2) * w * 0.5,
                     apart = (e1 - e2) * w * 0.5,
                     g = q * inverse * 0.5,
@@ -152,6 +155,43 @@ internal sealed class ConcreteLayers(double thickness, double modulus, double st
         }
     }
 
+    /// <summary>The principal stresses work on the changes of the mean strain and of the radius of Mohr's circle.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public override double Slope(ReadOnlySpan<double> strain, ReadOnlySpan<double> change, double step)
+    {
+        double d5 = change[5],
+            d4 = change[4],
+            d3 = change[3],
+            d2 = change[2],
+            d1 = change[1],
+            d0 = change[0];
+        double e5 = strain[5] + step * d5,
+            e4 = strain[4] + step * d4,
+            e3 = strain[3] + step * d3;
+        double e2 = strain[2] + step * d2,
+            e1 = strain[1] + step * d1,
+            e0 = strain[0] + step * d0;
+        Lanes work = default;
+        for (int layer = 0; layer < Layers; layer += Simd.Lanes)
+        {
+            Lanes z = Vector512.Create(heights, layer);
+            Lanes a = At(z, (e0 - e1) / 2 + LeastRadius, (e3 - e4) / 2),
+                b = At(z, e2 / 2, e5 / 2),
+                radius = Vector512.Sqrt(a * a + b * b);
+            Lanes widening = (a * At(z, d0 - d1, d3 - d4) + b * At(z, d2, d5)) / radius,
+                mean = At(z, (e0 + e1) / 2, (e3 + e4) / 2);
+            Lanes first = Uniaxial(mean + radius),
+                second = Uniaxial(mean - radius);
+            work += Vector512.Create(weights, layer) * ((first + second) * At(z, d0 + d1, d3 + d4) + (first - second) * widening);
+        }
+
+        return Vector512.Sum(work) + RigidityAcross * e4 * d4 + Fibre.Work(along, e0, e3, d0, d3) + Fibre.Work(across, e1, e4, d1, d4);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes At(Lanes heights, double atMiddle, double rise) =>
+        Vector512.MultiplyAddEstimate(heights, Vector512.Create(rise), Vector512.Create(atMiddle));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Put(Span<double> block, Vector256<double> four, double ys, double twist)
     {
@@ -160,15 +200,20 @@ internal sealed class ConcreteLayers(double thickness, double modulus, double st
         (block[12], block[13], block[14]) = (four[2], ys, twist);
     }
 
-    // The stress and its slope, over the modulus.
+    // The stress, and below its slope, over the modulus.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Lanes Uniaxial(Lanes strain, out Lanes slope)
+    private Lanes Uniaxial(Lanes strain)
     {
-        Lanes squeezed = Vector512.ClampNative(strain, Vector512.Create(-peak), Lanes.Zero),
-            share = squeezed * (1 / peak);
-        slope = ((Lanes.One + share) & Vector512.LessThan(strain, Lanes.Zero)) + Vector512.Create(residual);
-        return squeezed + squeezed * share * 0.5 + strain * residual;
+        Lanes squeezed = Squeezed(strain);
+        return Vector512.MultiplyAddEstimate(squeezed, At(squeezed, 1, overPeak / 2), strain * residual);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Stiffness(Lanes strain) =>
+        (At(Squeezed(strain), 1, overPeak) & Vector512.LessThan(strain, Lanes.Zero)) + Vector512.Create(residual);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Lanes Squeezed(Lanes strain) => Vector512.MinNative(Vector512.MaxNative(strain, Vector512.Create(-peak)), Lanes.Zero);
 }
 
 /// <summary>

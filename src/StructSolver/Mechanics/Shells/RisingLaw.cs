@@ -8,11 +8,35 @@ internal abstract class EnergyLaw(int size)
     /// <summary>The share of its first modulus that a cracked or yielded material keeps, so that the least energy is unique.</summary>
     public const double Residual = 1e-5;
 
+    public const int LargestSize = 6;
+
     /// <summary>The count of its strains.</summary>
     public int Size => size;
 
     /// <param name="tangent">By rows; empty where it is not wanted.</param>
     public abstract void Respond(ReadOnlySpan<double> strain, Span<double> stress, Span<double> tangent);
+
+    /// <summary>The rate at which the energy grows along a change of the strains, some way along it.</summary>
+    [MethodImpl(Simd.Kernel)]
+    [SkipLocalsInit]
+    public virtual double Slope(ReadOnlySpan<double> strain, ReadOnlySpan<double> change, double step)
+    {
+        Span<double> moved = stackalloc double[LargestSize],
+            stress = stackalloc double[LargestSize];
+        for (int i = 0; i < size; i++)
+        {
+            moved[i] = strain[i] + step * change[i];
+        }
+
+        Respond(moved, stress, default);
+        double work = 0;
+        for (int i = 0; i < size; i++)
+        {
+            work += stress[i] * change[i];
+        }
+
+        return work;
+    }
 
     public double[] Stresses(ReadOnlySpan<double> strain)
     {
@@ -26,6 +50,18 @@ internal abstract class EnergyLaw(int size)
 internal sealed class SpringLaw(double stiffness, int size = 1) : EnergyLaw(size)
 {
     public double Stiffness => stiffness;
+
+    [MethodImpl(Simd.Kernel)]
+    public override double Slope(ReadOnlySpan<double> strain, ReadOnlySpan<double> change, double step)
+    {
+        double work = 0;
+        for (int i = 0; i < Size; i++)
+        {
+            work += (strain[i] + step * change[i]) * change[i];
+        }
+
+        return stiffness * work;
+    }
 
     [MethodImpl(Simd.Kernel)]
     public override void Respond(ReadOnlySpan<double> strain, Span<double> stress, Span<double> tangent)
@@ -157,6 +193,20 @@ internal readonly record struct Fibre(RisingLaw Law, double Height, double Area,
         }
 
         return (force, moment, axial, coupling, bending);
+    }
+
+    /// <summary>The work of their forces on a change of the strain and of its rise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Work(Fibre[] fibres, double strain, double rise, double change, double changeOfRise)
+    {
+        double work = 0;
+        foreach (ref readonly Fibre fibre in fibres.AsSpan())
+        {
+            work +=
+                fibre.Area * fibre.Law.Stress(fibre.Initial + strain + rise * fibre.Height, out _) * (change + changeOfRise * fibre.Height);
+        }
+
+        return work;
     }
 }
 

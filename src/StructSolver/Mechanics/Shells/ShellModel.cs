@@ -10,18 +10,18 @@ namespace StructSolver.Mechanics.Shells;
 internal readonly record struct LawPoint(EnergyLaw Law, double Weight, int Strain);
 
 /// <summary>An element of any kind: strains that are linear in some unknowns, and the laws that they follow.</summary>
-/// <param name="Equations">Rising.</param>
 /// <param name="Rows">For each strain its coefficients, padded to <see cref="Stride"/>.</param>
-internal sealed record ShellPart(int[] Equations, ArraySegment<double> Rows, LawPoint[] Points)
+/// <param name="IsLevel">Whether its equations and rows are in the form of a <see cref="LevelShell"/> instead.</param>
+internal sealed record ShellPart(int[] Equations, ArraySegment<double> Rows, LawPoint[] Points, bool IsLevel)
 {
     /// <summary>The points that it joins.</summary>
     public Anchor[] Anchors { get; init; } = [];
 
     public int Stride { get; } = Simd.Padded(Equations.Length);
 
-    public int FirstStrain => Points[0].Strain;
+    public int FirstStrain { get; } = Points[0].Strain;
 
-    public int StrainCount => Rows.Count / Stride;
+    public int StrainCount { get; } = Points[^1].Strain + Points[^1].Law.Size - Points[0].Strain;
 }
 
 /// <summary>Shells, beams and bars, whose energy is a convex function of the unknowns. Its band follows the order of its nodes.</summary>
@@ -31,6 +31,7 @@ internal sealed class ShellModel
     private const int Block = 1 << 15;
 
     private readonly List<double> initial = [];
+    private readonly double[] draft = new double[ShellEnergy.MostStrains * ShellEnergy.MostEquations];
     private ArraySegment<double> spare = ArraySegment<double>.Empty;
     private int unknowns;
 
@@ -41,6 +42,23 @@ internal sealed class ShellModel
 
     /// <summary>The strains before anything moves.</summary>
     public ReadOnlySpan<double> Initial => CollectionsMarshal.AsSpan(initial);
+
+    /// <summary>The strains at some values of the unknowns.</summary>
+    public double[] Strains(double[] values, int threads = 1)
+    {
+        double[] strains = GC.AllocateUninitializedArray<double>(initial.Count);
+        void Of(int from, int to)
+        {
+            foreach (ShellPart part in CollectionsMarshal.AsSpan(Parts)[from..to])
+            {
+                ShellEnergy.Strain(part, part.Equations, values, strains);
+            }
+        }
+
+        Partner.Share(threads, () => Of(0, Parts.Count / 2), () => Of(Parts.Count / 2, Parts.Count));
+        Simd.AddScaled(strains, 1, Initial);
+        return strains;
+    }
 
     /// <summary>A node of a level slab has five freedoms; one of a wall also turns in plan.</summary>
     public Anchor AddNode(Vector3D at, bool turnsInPlan = false)
@@ -67,12 +85,24 @@ internal sealed class ShellModel
     {
         int shift = initial.Count - other.FirstStrain;
         initial.AddRange(Enumerable.Repeat(0.0, other.StrainCount));
-        Parts.Add(
-            new(EquationsOf(anchors), other.Rows, Array.ConvertAll(other.Points, point => point with { Strain = point.Strain + shift }))
-            {
-                Anchors = anchors,
-            }
+        return Add(
+            EquationsOf(anchors),
+            other.Rows,
+            Array.ConvertAll(other.Points, point => point with { Strain = point.Strain + shift }),
+            other.IsLevel,
+            anchors
         );
+    }
+
+    private ShellPart Add(int[] rising, ArraySegment<double> rows, LawPoint[] points, bool isLevel, Anchor[] anchors)
+    {
+        int[] equations = isLevel ? new int[rising.Length] : rising;
+        for (int i = 0; i < rising.Length && isLevel; i++)
+        {
+            equations[i] = rising[LevelShell.Order[i]];
+        }
+
+        Parts.Add(new(equations, rows, points, isLevel) { Anchors = anchors });
         return Parts[^1];
     }
 
@@ -94,8 +124,9 @@ internal sealed class ShellModel
         return [.. sorted];
     }
 
-    private ArraySegment<double> Take(int count)
+    private ArraySegment<double> Keep(ReadOnlySpan<double> rows)
     {
+        int count = rows.Length;
         if (spare.Count < count)
         {
             spare = Simd.Aligned(GC.AllocateArray<double>(Block, pinned: true));
@@ -103,6 +134,7 @@ internal sealed class ShellModel
 
         ArraySegment<double> taken = spare[..count];
         spare = spare[count..];
+        rows.CopyTo(taken);
         return taken;
     }
 
@@ -125,7 +157,10 @@ internal sealed class ShellModel
             slots = Array.ConvertAll(anchors, anchor =>
                 Array.ConvertAll(anchor.Freedoms, one => Array.BinarySearch(equations, one.Equation))
             );
-            rows = model.Take(strains * Simd.Padded(equations.Length));
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(equations.Length, ShellEnergy.MostEquations);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(strains, ShellEnergy.MostStrains);
+            rows = new(model.draft, 0, strains * Simd.Padded(equations.Length));
+            rows.AsSpan().Clear();
         }
 
         /// <summary>Starts a point, and gives the index of its first strain in the model.</summary>
@@ -163,8 +198,9 @@ internal sealed class ShellModel
 
         public ShellPart Finish()
         {
-            model.Parts.Add(new(equations, rows, [.. points]) { Anchors = anchors });
-            return model.Parts[^1];
+            Span<double> packed = stackalloc double[LevelShell.Count];
+            bool isLevel = points[0].Law is PlateLaw && equations.Length == LevelShell.Order.Length && LevelShell.TryPack(rows, packed);
+            return model.Add(equations, model.Keep(isLevel ? packed : rows), [.. points], isLevel, anchors);
         }
     }
 }

@@ -24,7 +24,7 @@ public class ShellTests
         int[] first = [.. Enumerable.Range(0, Size).Select(row => Math.Max(0, row - random.Next(30)))];
         Matrix<double> dense = Matrix<double>.Build.DenseDiagonal(Size, 40);
         var tiled = new TiledCholesky(first);
-        tiled.Clear();
+        tiled.Clear(..);
         for (int row = 0; row < Size; row++)
         {
             tiled.Add([row], [40], 1);
@@ -36,8 +36,13 @@ public class ShellTests
 
         double[] load = [.. first.Select(_ => random.NextDouble())];
         Vector<double> expected = dense.Cholesky().Solve(Vector<double>.Build.DenseOfArray([.. load]));
-        tiled.Factor();
-        tiled.Solve(load);
+        tiled.Factor(..4, ..5);
+        tiled.Factor(4.., ..5);
+        tiled.Factor(5.., 5.., isFresh: false);
+        tiled.Forward(load, .., ..5);
+        tiled.Forward(load, 5.., 5..);
+        tiled.Back(load, 5..);
+        tiled.Back(load, ..5);
         Assert.True((Vector<double>.Build.DenseOfArray(load) - expected).InfinityNorm() < 1e-14);
     }
 
@@ -70,16 +75,100 @@ public class ShellTests
         }
 
         ShellPart[] cells = [.. Enumerable.Range(0, 4).Select(i => model.AddShell(Corners(nodes, i / 2, i % 2), Steel))];
-        double[] strains = new double[model.Initial.Length],
-            forces = new double[model.Size];
-        ShellEnergy.Strain(model, [.. unknowns], strains);
-        ShellEnergy.Assemble([.. model.Parts], strains, forces, new(new int[model.Size]));
+        double[] strains = model.Strains([.. unknowns]),
+            forces = new double[model.Size],
+            own = new double[24];
+        foreach (ShellPart cell in cells)
+        {
+            ShellEnergy.Linearise(cell, strains, own, new double[24 * 24]);
+            cell.Equations.Zip(own).ToList().ForEach(pair => forces[pair.First] += pair.Second);
+        }
+
         Assert.All(forces[24..30], force => Assert.Equal(0, force, 1e-7));
         Assert.All(cells.SelectMany(cell => cell.Points.Take(4)), point =>
         {
             Check.Close(PlateLaw.Principal(e, 0.5).Least, PlateLaw.Principal(strains.AsSpan(point.Strain), 0.5).Least, 1e-7);
             Check.Close(PlateLaw.Principal(e, -3).Greatest, PlateLaw.Principal(strains.AsSpan(point.Strain), -3).Greatest, 1e-7);
         });
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_level_slab_solved_from_both_ends_moves_as_a_dense_solution_of_general_shells_does(int seed)
+    {
+        const int Rows = 9,
+            Columns = 3;
+        var random = new Random(seed);
+        double Any() => random.NextDouble() - 0.5;
+        Vector3D[] places =
+        [
+            .. Enumerable
+                .Range(0, Rows * Columns)
+                .Select(i => new Vector3D(10 * (i / Columns) + 4 * Any(), 10 * (i % Columns) + 4 * Any(), 0)),
+        ];
+        ShellModel Build(bool turnsInPlan)
+        {
+            var model = new ShellModel();
+            var nodes = new Anchor[Rows, Columns];
+            foreach ((int i, Vector3D place) in places.Index())
+            {
+                nodes[i / Columns, i % Columns] = model.AddNode(place, turnsInPlan);
+            }
+
+            for (int i = 0; i < (Rows - 1) * (Columns - 1); i++)
+            {
+                Assert.Equal(!turnsInPlan, model.AddShell(Corners(nodes, i / (Columns - 1), i % (Columns - 1)), Slab(0.04)).IsLevel);
+            }
+
+            foreach (Anchor node in nodes)
+            {
+                Array.ForEach([Vector3D.UnitX, Vector3D.UnitY, Vector3D.UnitZ], axis => model.AddSpring(node, new SpringLaw(10), axis));
+            }
+
+            return model;
+        }
+
+        (ShellModel level, ShellModel general) = (Build(false), Build(true));
+        double[] state = [.. Enumerable.Range(0, level.Size).Select(_ => 1e-3 * Any())],
+            load = [.. state.Select(_ => Any())];
+        double[] strains = general.Strains([
+            .. Enumerable.Range(0, general.Size).Select(i => i % 6 == 5 || i >= 6 * places.Length ? 0 : state[i - i / 6]),
+        ]);
+        Matrix<double> tangent = Matrix<double>.Build.Dense(general.Size, general.Size);
+        Vector<double> unbalanced = Vector<double>.Build.Dense(5 * places.Length, i => load[i]);
+        foreach (ShellPart part in general.Parts)
+        {
+            double[] forces = new double[24],
+                block = new double[24 * 24];
+            ShellEnergy.Linearise(part, strains, forces, block);
+            (int Place, int Equation)[] kept =
+            [
+                .. part.Equations.Index().Where(one => one.Item % 6 < 5).Select(one => (one.Index, one.Item - one.Item / 6)),
+            ];
+            foreach ((int i, int row) in kept)
+            {
+                unbalanced[row] -= forces[i];
+                Array.ForEach(kept, other =>
+                    tangent[row, other.Equation] += block[Math.Max(i, other.Place) * part.Stride + Math.Min(i, other.Place)]
+                );
+            }
+        }
+
+        Vector<double> expected = tangent.SubMatrix(0, unbalanced.Count, 0, unbalanced.Count).Cholesky().Solve(unbalanced);
+        double[] Solved(int threads)
+        {
+            var equations = new TangentEquations(level, threads);
+            double[] movements = new double[level.Size];
+            equations.Linearise(level.Strains(state), load, load, 0);
+            Check.Close(expected * unbalanced, equations.Gain, 1e-8);
+            equations.Solve(movements, new double[strains.Length]);
+            return movements;
+        }
+
+        Assert.True(
+            (Vector<double>.Build.DenseOfArray(Solved(1)[..expected.Count]) - expected).InfinityNorm() < 1e-8 * expected.InfinityNorm()
+        );
+        Assert.Equal(Solved(1), Solved(1000));
     }
 
     [Theory]
@@ -92,6 +181,9 @@ public class ShellTests
             double[] strain = [.. Enumerable.Range(0, 6).Select(i => (random.NextDouble() - 0.5) * (i < 3 ? 6e-3 : 1e-3))],
                 tangent = new double[36];
             law.Respond(strain, new double[6], tangent);
+            double[] change = [.. strain.Select(value => value * (random.NextDouble() - 0.5))];
+            double[] stress = law.Stresses([.. strain.Zip(change, (value, by) => value + 0.7 * by)]);
+            Check.Close(stress.Zip(change, (value, by) => value * by).Sum(), law.Slope(strain, change, 0.7), 1e-9);
             for (int i = 0; i < 36; i++)
             {
                 double At(double step) => law.Stresses([.. strain.Select((value, j) => j == i % 6 ? value + step : value)])[i / 6];

@@ -31,7 +31,7 @@ internal sealed class LastState(RefinedPush push, RefinedTrial trial)
 
     public RefinedTrial Trial => trial;
 
-    public double[] Strains { get; } = push.Strains(trial.Last);
+    public double[] Strains { get; } = push.Deck.Model.Strains(trial.Last);
 
     /// <summary>The upward force of each bearing.</summary>
     public IEnumerable<(BearingPlace Place, double Force)> Reactions =>

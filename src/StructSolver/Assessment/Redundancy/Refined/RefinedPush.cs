@@ -131,7 +131,7 @@ internal sealed class RefinedPush
         (double sagging, double hogging) = Case.Deck.Slab.MomentCapacity;
         return
         [
-            .. Windows.Spots(Strains(trial.Last)),
+            .. Windows.Spots(Deck.Model.Strains(trial.Last)),
             .. from wheel in trial.Position.Trucks.SelectMany(loading.Wheels)
             let column = mesh.Across(wheel.Offset).Column
             let fan = (column < mesh.Strips[0] || column > mesh.Strips[^1] ? AtEdge : InBay) * (sagging + hogging)
@@ -152,15 +152,6 @@ internal sealed class RefinedPush
         return WithSolver(solver =>
             solver.Settle(dead.Value.State.Unknowns, load, isRunaway: unknowns => Sag(unknowns).Use > Span)
         )?.Strains;
-    }
-
-    /// <summary>The strains of some unknowns.</summary>
-    public double[] Strains(double[] unknowns)
-    {
-        double[] strains = new double[Deck.Model.Initial.Length];
-        ShellEnergy.Strain(Deck.Model, unknowns, strains);
-        Simd.AddScaled(strains, 1, Deck.Model.Initial);
-        return strains;
     }
 
     public double[] Load(TruckPosition position)

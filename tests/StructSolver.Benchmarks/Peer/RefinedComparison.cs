@@ -69,7 +69,8 @@ internal sealed partial class RefinedComparison(OpenSees peer)
             TimeSpan started = Environment.CpuUsage.TotalTime;
             for (int run = 0; run < Runs; run++)
             {
-                refined.Prepare(trial.Case).Run(trial.Position, findsFunctional: true);
+                // A new one, since each keeps its last meshes.
+ new RefinedRedundancy(pushdown.Structure, pushdown.Settings, pushdown.Refined, effort).Prepare(trial.Case).Run(trial.Position, findsFunctional: true);
             }
 
             return (Environment.CpuUsage.TotalTime - started).TotalSeconds / Runs;

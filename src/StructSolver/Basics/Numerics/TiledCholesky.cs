@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Lanes = System.Runtime.Intrinsics.Vector512<double>;
 
@@ -17,16 +19,16 @@ internal sealed unsafe class TiledCholesky
 
     private readonly int[] first,
         origin;
-    private readonly double* start;
-    private readonly double[] values,
-        leastPivots;
+    private readonly int count;
+    private double* start;
+    private readonly double[] leastPivots;
 
     /// <param name="firstColumns">For each row, the first column that may hold an entry. Its length is a whole count of tiles.</param>
     public TiledCholesky(ReadOnlySpan<int> firstColumns)
     {
         (first, origin) = (new int[firstColumns.Length / Tile], new int[firstColumns.Length / Tile]);
         leastPivots = new double[firstColumns.Length];
-        int count = 0;
+        
         for (int panel = 0; panel < first.Length; panel++)
         {
             first[panel] = panel;
@@ -39,15 +41,20 @@ internal sealed unsafe class TiledCholesky
             count += (panel - first[panel] + 1) * Tile * Tile;
         }
 
-        // Pinned, so that the columns stay on the boundaries of the cache's lines.
-        values = GC.AllocateUninitializedArray<double>(count + Tile, pinned: true);
-        start = (double*)Unsafe.AsPointer(ref values[Simd.Aligned(values).Offset]);
+        }
+
+    /// <summary>Borrows the memory for its entries, which last until that is given back. Fresh memory would cost several factorisations.</summary>
+    public Loan Borrow()
+    {
+        double[] values = ArrayPool<double>.Shared.Rent(count + Tile);
+        var pin = new PinnedGCHandle<double[]>(values);
+        start = pin.GetAddressOfArrayData() + Simd.Aligned(values).Offset;
+        return new(this, pin);
     }
 
     public void Clear(Range panels)
     {
-        (int from, int count) = panels.GetOffsetAndLength(first.Length);
-        for (int i = from; i < from + count; i++)
+        for ((int i, int end) = Ends(panels); i < end; i++)
         {
             new Span<double>(start + origin[i] + first[i] * Tile * Tile, (i - first[i] + 1) * Tile * Tile).Clear();
         }
@@ -130,8 +137,6 @@ internal sealed unsafe class TiledCholesky
                 Invert(scratch, row + i * Tile * Tile, leastPivots.AsSpan(i * Tile, Tile));
             }
         }
-
-        GC.KeepAlive(values);
     }
 
     /// <summary>Does to a right-hand side what <see cref="Factor"/> did to the matrix, which in all gives L⁻¹ of it.</summary>
@@ -151,8 +156,6 @@ internal sealed unsafe class TiledCholesky
                 (i < right ? Combine(row + i * Tile * Tile, part, Tile) : rest).Store(x + i * Tile);
             }
         }
-
-        GC.KeepAlive(values);
     }
 
     /// <summary>Solves with Lᵀ for some panels of unknowns, where the later ones are known.</summary>
@@ -173,8 +176,6 @@ internal sealed unsafe class TiledCholesky
                 }
             }
         }
-
-        GC.KeepAlive(values);
     }
 
     private (int From, int To) Ends(Range panels) => (panels.Start.GetOffset(first.Length), panels.End.GetOffset(first.Length));
@@ -244,6 +245,16 @@ internal sealed unsafe class TiledCholesky
             }
 
             (column * inverses[j]).Store(original + j * Tile);
+        }
+    }
+
+    internal readonly struct Loan(TiledCholesky matrix, PinnedGCHandle<double[]> pin) : IDisposable
+    {
+        public void Dispose()
+        {
+            matrix.start = null;
+            ArrayPool<double>.Shared.Return(pin.Target);
+            pin.Dispose();
         }
     }
 }

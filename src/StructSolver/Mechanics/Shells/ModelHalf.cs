@@ -20,10 +20,9 @@ internal sealed class ModelHalf
         parts =
         [
             .. from part in own
-            let equations = Array.ConvertAll(part.Equations, local)
-            let least = equations.Min()
-            orderby least
-            select (part, equations, least / Tile, equations.Max() / Tile),
+            let ends = (One: local(part.Reach.Least), Other: local(part.Reach.Greatest))
+            orderby Math.Min(ends.One, ends.Other)
+            select (part, Array.ConvertAll(part.Equations, local), Math.Min(ends.One, ends.Other) / Tile, Math.Max(ends.One, ends.Other) / Tile),
         ];
         points = [.. own.SelectMany(part => part.Points)];
         int[] first = [.. Enumerable.Range(0, size).Select(row => Math.Min(row, size - shared))];

@@ -17,6 +17,8 @@ internal sealed record ShellPart(int[] Equations, ArraySegment<double> Rows, Law
     /// <summary>The points that it joins.</summary>
     public Anchor[] Anchors { get; init; } = [];
 
+    public (int Least, int Greatest) Reach { get; } = (Equations.Min(), Equations.Max());
+
     public int Stride { get; } = Simd.Padded(Equations.Length);
 
     public int FirstStrain { get; } = Points[0].Strain;
@@ -92,6 +94,13 @@ internal sealed class ShellModel
             other.IsLevel,
             anchors
         );
+    }
+
+    /// <summary>Takes its first elements from a model with the same nodes.</summary>
+    public void StartWith(ShellModel other, int parts)
+    {
+        Parts.AddRange(CollectionsMarshal.AsSpan(other.Parts)[..parts]);
+        initial.AddRange(other.Initial[..(parts == 0 ? 0 : Parts[^1].FirstStrain + Parts[^1].StrainCount)]);
     }
 
     private ShellPart Add(int[] rising, ArraySegment<double> rows, LawPoint[] points, bool isLevel, Anchor[] anchors)

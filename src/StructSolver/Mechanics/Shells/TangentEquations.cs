@@ -15,7 +15,7 @@ internal sealed class TangentEquations
     public TangentEquations(ShellModel model, int threads)
     {
         (size, this.threads) = (model.Size, threads);
-        (int Least, int Greatest)[] spans = [.. model.Parts.Select(part => (part.Equations.Min(), part.Equations.Max()))];
+        (int Least, int Greatest)[] spans = [.. model.Parts.Select(part => part.Reach)];
         int Reach(int from) =>
             Simd.Padded(spans.Aggregate(from, (most, span) => span.Least < from ? Math.Max(most, span.Greatest + 1) : most));
         cut = (size - Reach(size / 2) + size / 2) / 2 / Simd.Lanes * Simd.Lanes;
@@ -30,6 +30,13 @@ internal sealed class TangentEquations
                 )
         );
         (near, far) = (one!, other!);
+    }
+
+    /// <summary>Does some work with the equations, which hold their large matrices only meanwhile.</summary>
+    public T While<T>(Func<T> work)
+    {
+        using TiledCholesky.Loan one = near.Matrix.Borrow(), other = far.Matrix.Borrow();
+        return work();
     }
 
     /// <summary>The work of the growing load on its own movements.</summary>

@@ -357,8 +357,8 @@ public class RefinedDeckTests
     {
         Deck deck = state?.Deck ?? bridge.Bridge.Deck.Deck;
         int span = state?.Span ?? 0;
-        var push = new RefinedPush(
-            new(deck, cell, (span, span), state is not null),
+        var of = new RefinedCase(deck, cell, (span, span), state is not null);
+ var push = new RefinedPush(of, of.Build(),
             new(DeckModel.Refined, cell, null, null),
             new(bridge.Frame, bridge.Roadway),
             new()

@@ -39,7 +39,7 @@ public class RoundsTests
     [InlineData("EnergySolver", "no balance", Deck, Coarse)]
     [InlineData("MostTrials", "no balance", Deck, Coarse)]
     [InlineData("RefinedPush", "none of its limits", Deck, Coarse)]
-    [InlineData("RefinedRedundancy", "exact system factor", Deck, Coarse, "analysis.exact_factors=true")]
+    [InlineData("RemedySearch", "exact system factor", Deck, Coarse, "analysis.exact_factors=true")]
     public Task A_loop_that_runs_out_is_a_failure(string loop, string message, string file, params string[] settings) =>
         Fails(loop, message, () => Models.RunFile(file, settings));
 

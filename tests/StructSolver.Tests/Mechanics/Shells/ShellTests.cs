@@ -24,7 +24,8 @@ public class ShellTests
         int[] first = [.. Enumerable.Range(0, Size).Select(row => Math.Max(0, row - random.Next(30)))];
         Matrix<double> dense = Matrix<double>.Build.DenseDiagonal(Size, 40);
         var tiled = new TiledCholesky(first);
-        tiled.Clear(..);
+        using TiledCholesky.Loan loan = tiled.Borrow();
+ tiled.Clear(..);
         for (int row = 0; row < Size; row++)
         {
             tiled.Add([row], [40], 1);
@@ -159,10 +160,11 @@ public class ShellTests
         {
             var equations = new TangentEquations(level, threads);
             double[] movements = new double[level.Size];
+            return equations.While(() => {
             equations.Linearise(level.Strains(state), load, load, 0);
             Check.Close(expected * unbalanced, equations.Gain, 1e-8);
             equations.Solve(movements, new double[strains.Length]);
-            return movements;
+            return movements; });
         }
 
         Assert.True(

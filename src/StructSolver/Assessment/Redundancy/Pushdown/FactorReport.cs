@@ -298,7 +298,7 @@ internal sealed class FactorReport
             .. Enum.GetValues<Remedy>()
                 .Where(part => part == Remedy.Girders || (lacks && (part == Remedy.SlabBars || deck.CrossFrames is not null))),
         ];
-        double[] factors = run.Refined!.LeastFactors(parts, trials, target);
+        double[] factors = new RemedySearch(run.Refined!, target, run.Analysis.Effort).LeastFactors(parts, trials);
         remedies = lacks ? [.. parts.Zip(factors)] : remedies;
         return double.IsInfinity(factors[0]) ? 0
             : factors[0] <= StrengthSearch.LeastScale ? null
@@ -325,7 +325,7 @@ internal sealed class FactorReport
                 new SummaryLine(
                     i == 0 ? "To meet Rd" : "or",
                     double.IsFinite(one.Factor) ? $"× {Fixed(one.Factor)}" : "none",
-                    (double.IsFinite(one.Factor) ? "on " : $"out of reach, within {Rounded(RefinedRedundancy.GreatestFactor)} times ")
+                    (double.IsFinite(one.Factor) ? "on " : $"out of reach, within {Rounded(RemedySearch.GreatestFactor)} times ")
                         + one.Part switch
                         {
                             Remedy.Girders => "the girders' strength",

@@ -70,7 +70,7 @@ internal sealed class RefinedFigures(PushdownRun run, RefinedTrial trial, string
     {
         static Point Plan(Anchor at) => new(at.At.X, at.At.Y);
         DeckSlab slab = Deck.Deck.Slab;
-        double[,] crushing = last.Push.Windows.Crushing(last.Strains);
+        double[,] crushing = last.Push.Deck.Windows.Crushing(last.Strains);
         int State(int row, int column)
         {
             double Stretch(double height) =>

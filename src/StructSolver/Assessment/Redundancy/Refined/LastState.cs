@@ -110,7 +110,7 @@ internal sealed class LastState(RefinedPush push, RefinedTrial trial)
         Array.ForEach(cells, cell => strains[cell.Row, cell.Column] = BarStrain(cell.Row, cell.Column, isOverYield: false));
         return new(
             "strain in the slab's bars",
-            new(push.Windows.GreatestMeans(strains).Cast<double>().Max(), Dimension.Ratio),
+            new(push.Deck.Windows.GreatestMeans(strains).Cast<double>().Max(), Dimension.Ratio),
             new(Rebar.SmallBarUltimateStrain, Dimension.Ratio),
             "Caltrans SDC 3.2.3, over three slab thicknesses"
         );

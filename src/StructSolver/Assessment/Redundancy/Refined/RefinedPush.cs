@@ -40,12 +40,9 @@ internal sealed class RefinedPush
     private readonly Lazy<(ShellState State, double Carried)> dead;
 
     /// <param name="near">A trial on the same mesh, whose dead-load state is a good start.</param>
-    public RefinedPush(RefinedCase of, RefinedSettings settings, DeckLoading loading, Effort effort, RefinedTrial? near = null)
+    public RefinedPush(RefinedCase of, RefinedDeck deck, RefinedSettings settings, DeckLoading loading, Effort effort, RefinedTrial? near = null)
     {
-        (Case, this.settings, this.loading, this.effort) = (of, settings, loading, effort);
-        var beams = new DeckBeams(of.Deck);
-        Deck = new(beams, new SlabMesh(beams, of.Cell, of.Spans, of.Spots), of.Factors);
-        Windows = new(Deck);
+        (Case, Deck, this.settings, this.loading, this.effort) = (of, deck, settings, loading, effort);
         dead = new(() => WithSolver(solver => CarryDead(solver, near is { Falls: false } ? near.Dead : null)));
     }
 
@@ -53,7 +50,7 @@ internal sealed class RefinedPush
 
     public RefinedDeck Deck { get; }
 
-    public SlabWindows Windows { get; }
+    
 
     private double Span => Case.Deck.Spans[Case.Spans.First..(Case.Spans.Last + 1)].Max();
 
@@ -131,7 +128,7 @@ internal sealed class RefinedPush
         (double sagging, double hogging) = Case.Deck.Slab.MomentCapacity;
         return
         [
-            .. Windows.Spots(Deck.Model.Strains(trial.Last)),
+            .. Deck.Windows.Spots(Deck.Model.Strains(trial.Last)),
             .. from wheel in trial.Position.Trucks.SelectMany(loading.Wheels)
             let column = mesh.Across(wheel.Offset).Column
             let fan = (column < mesh.Strips[0] || column > mesh.Strips[^1] ? AtEdge : InBay) * (sagging + hogging)
@@ -307,35 +304,36 @@ internal sealed class RefinedPush
 
     private DeckLimit Nearest(ShellState state, ShellState? datum, double limit)
     {
-        DeckLimit nearest = Sag(state.Unknowns, datum?.Unknowns);
-        nearest = nearest with { Use = nearest.Use / limit };
-        foreach (DeckGauge gauge in Deck.Gauges)
+        (DeckLimit girders, DeckLimit slab) = (default, default);
+        Partner.Share(effort.AllThreads, () => girders = OfGirders(), () => slab = OfSlab());
+        return slab.Use > girders.Use ? slab : girders;
+
+        DeckLimit OfGirders()
         {
-            nearest =
-                gauge.Use(state.Strains) is var use && use > nearest.Use
-                    ? new(use, gauge.Cause, gauge.What, gauge.Line, gauge.Station)
-                    : nearest;
+            DeckLimit nearest = Sag(state.Unknowns, datum?.Unknowns);
+            nearest = nearest with { Use = nearest.Use / limit };
+            foreach (DeckGauge gauge in Deck.Gauges)
+            {
+                nearest = gauge.Use(state.Strains) is var use && use > nearest.Use ? new(use, gauge.Cause, gauge.What, gauge.Line, gauge.Station) : nearest;
+            }
+
+            return nearest;
         }
 
-        double[,] crushing = Windows.Crushing(state.Strains);
-        for (int row = 0; row < crushing.GetLength(0); row++)
+        DeckLimit OfSlab()
         {
-            for (int column = 0; column < crushing.GetLength(1); column++)
+            DeckLimit nearest = default;
+            double[,] crushing = Deck.Windows.Crushing(state.Strains);
+            for (int row = 0; row < crushing.GetLength(0); row++)
             {
-                if (crushing[row, column] > nearest.Use)
+                for (int column = 0; column < crushing.GetLength(1); column++)
                 {
-                    nearest = new(
-                        crushing[row, column],
-                        EndCause.Crushing,
-                        "has its slab crushed",
-                        Deck.Mesh.NearestLines[column],
-                        Deck.Mesh.Middle(row)
-                    );
+                    nearest = crushing[row, column] > nearest.Use ? new(crushing[row, column], EndCause.Crushing, "has its slab crushed", Deck.Mesh.NearestLines[column], Deck.Mesh.Middle(row)) : nearest;
                 }
             }
-        }
 
-        return nearest;
+            return nearest;
+        }
     }
 
     private T WithSolver<T>(Func<EnergySolver, T> work)

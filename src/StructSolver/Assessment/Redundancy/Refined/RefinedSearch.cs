@@ -12,6 +12,9 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
 {
     public const double ScoutCells = 2;
 
+    // A pier's moment dies away to about a quarter in each span, so two on either side stand for the rest.
+    private const int ScoutSpans = 2;
+
     // Scouted spans this near the worst are searched, and searched ones this near are pushed on the true cells.
     private const double WorthASearch = 1.12,
         WorthAPush = 1.04;
@@ -28,7 +31,9 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
 
     private readonly TruckStands stands = new(loading, traffic);
 
-    public RefinedPush Prepare(RefinedCase of, RefinedTrial? near = null) => new(of, settings, loading, effort, near);
+    public required BoundedCache<RefinedCase, RefinedDeck> Built { get; init; }
+
+    public RefinedPush Prepare(RefinedCase of, RefinedTrial? near = null) => new(of, Built[of with { Factors = new(), IsScout = false }].With(of.Factors), settings, loading, effort, near);
 
     /// <param name="states">Each damaged deck, with the span that the trucks must load if there is one.</param>
     /// <param name="seed">The position that governs the grillage.</param>
@@ -40,7 +45,7 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
                 .MinBy(trial => trial.Severity)!;
         }
 
-        double cell = search == Search.Exhaustive ? settings.Cell : ScoutCells * settings.Cell;
+        
         // Only the trials are kept, since a long bridge has a model for each span.
         (Stand Stand, RefinedTrial Trial)[] sites = Map(
             [
@@ -49,39 +54,44 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
                     (state, span) => (state.Deck, span)
                 ),
             ],
-            one =>
-            {
-                var site = new Site(
-                    Prepare(new(one.Deck, cell, (one.span, one.span), isDamaged) { IsScout = search != Search.Exhaustive })
-                );
-                Try(site, [stands.Start(one.Deck, one.span, seed)], 1);
-                return site.Best;
-            }
+            one => Scout(new(one.Deck, settings.Cell, (one.span, one.span), isDamaged), stands.Start(one.Deck, one.span, seed))
         );
         RefinedTrial[] scouts =
         [
             .. Leaders(sites, site => site.Trial.Severity, WorthASearch)
                 .Select(site => Climb(new(Prepare(site.Trial.Case, site.Trial)) { Tried = { [site.Stand] = site.Trial } }, seed)),
         ];
-        List<(RefinedCase Case, TruckPosition Position)> finalists =
-        [
-            .. Leaders(scouts, trial => trial.Severity, WorthAPush)
-                .Select(trial => (trial.Case with { Cell = settings.Cell, IsScout = false }, trial.Position)),
-        ];
+        List<RefinedTrial> finalists = [.. Leaders(scouts, trial => trial.Severity, WorthAPush)];
 
         // Trucks in two spans matter only where they govern the grillage.
         if (seed is not null && seed.FirstSpan != seed.LastSpan && scouts[0].Case is { Deck.IsContinuous: true } worst && !scouts[0].Falls)
         {
-            RefinedCase pair = worst with { Spans = seed.Spans };
-            finalists.AddRange(
-                Prepare(pair).Run(seed).Severity <= WorthAPush * scouts[0].Factor
-                    ? [(pair with { Cell = settings.Cell, IsScout = false }, seed)]
-                    : []
-            );
+            RefinedTrial pair = Prepare(worst with { Spans = seed.Spans }).Run(seed);
+            finalists.AddRange(pair.Severity <= WorthAPush * scouts[0].Factor ? [pair] : []);
         }
 
-        return Map(finalists, one => Final(one.Case, one.Position)).MinBy(trial => trial.Severity)!;
+        return Map(finalists, scout => Final(new(scout.Case.Deck, settings.Cell, scout.Case.Spans, isDamaged), scout.Position, scout)).MinBy(trial => trial.Severity)!;
     }
+
+    // A long bridge is cut short for its scouts, unless a cut span, which has lost a pier's moment, is then the one to fail.
+    private (Stand Stand, RefinedTrial Trial) Scout(RefinedCase whole, Stand start)
+    {
+        RefinedTrial Push(RefinedCase of) => Prepare(of).Run(stands.Position(Allowed(start)));
+        if (search == Search.Exhaustive)
+        {
+            return (Allowed(start), Push(whole));
+        }
+
+        RefinedCase rough = whole with { Cell = ScoutCells * whole.Cell, IsScout = true };
+        Deck deck = whole.Deck;
+        (int first, int last) = (Math.Max(0, start.Span - 1), Math.Min(deck.Spans.Length, start.Span + 2));
+        bool isLong = deck is { IsContinuous: true, Hinges.IsEmpty: true } && Math.Max(start.Span, deck.Spans.Length - 1 - start.Span) > ScoutSpans;
+        return isLong && Push(rough with { SpansAround = ScoutSpans }) is { Falls: false } cut && cut.End.Station > deck.SupportStation(first) && cut.End.Station < deck.SupportStation(last)
+            ? (Allowed(start), cut)
+            : (Allowed(start), Push(rough));
+    }
+
+    private Stand Allowed(Stand stand) => traffic.Placement == Placement.Midspan ? stand with { Share = 0.5 } : stand;
 
     private T[] Leaders<T>(IEnumerable<T> all, Func<T, double> severity, double reach)
     {
@@ -106,9 +116,7 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
     }
 
     // A damaged length that fails, or cannot carry its weight, sheds its load: the deck carries at least what it would without that length.
-    private RefinedTrial Final(RefinedCase of, TruckPosition position)
-    {
-        RefinedTrial trial = Resolved(of, position);
+    private RefinedTrial Final(RefinedCase of, TruckPosition position, RefinedTrial? scout = null) { RefinedTrial trial = Resolved(of, position) with { Scout = scout is { Case.IsScout: true } ? scout : null };
         if (
             Shedding(of.Deck, trial.End) is not { } shed
             || Prepare(of with { Deck = shed, Cell = ScoutCells * of.Cell }).Run(position).Severity <= trial.Severity
@@ -236,18 +244,18 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
         }
     }
 
-    private void Try(Site site, Stand[] wave, int? threads = null)
+    private void Try(Site site, Stand[] wave)
     {
         RefinedTrial? near = site.Tried.Count > 0 ? site.Best.Trial : null;
         Stand[] fresh =
         [
-            .. wave.Select(stand => traffic.Placement == Placement.Midspan ? stand with { Share = 0.5 } : stand)
+            .. wave.Select(Allowed)
                 .Distinct()
                 .Where(stand => !site.Tried.Keys.Any(stand.IsBeside)),
         ];
         RefinedTrial[] trials = Parallelism.Map(
             fresh.Length,
-            threads ?? effort.Threads,
+            effort.Threads,
             i => site.Push.Run(stands.Position(fresh[i]), near, enough: WorthAPush * near?.Factor ?? double.PositiveInfinity),
             effort.Cancellation
         );

@@ -40,6 +40,15 @@ internal sealed record RefinedCase(Deck Deck, double Cell, (int First, int Last)
 
     /// <summary>Whether it only ranks positions, and so is solved roughly.</summary>
     public bool IsScout { get; init; }
+
+    /// <summary>How many spans of a continuous deck are meshed on either side of the loaded ones; null for all.</summary>
+    public int? SpansAround { get; init; }
+
+    public RefinedDeck Build()
+    {
+        var beams = new DeckBeams(Deck);
+        return new(beams, new SlabMesh(beams, Cell, Spans, Spots, SpansAround), Factors);
+    }
 }
 
 /// <summary>The limit that is nearest in some state.</summary>
@@ -75,6 +84,9 @@ internal sealed record RefinedTrial(
     public double? Functional { get; init; }
 
     public double Residual { get; init; }
+
+    /// <summary>The trial on larger cells that led to this one.</summary>
+    public RefinedTrial? Scout { get; init; }
 
     /// <summary>Whether this is the capacity after a damaged length has failed and shed its load.</summary>
     public bool HasShed { get; init; }

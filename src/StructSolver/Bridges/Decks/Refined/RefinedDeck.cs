@@ -26,10 +26,12 @@ internal sealed class RefinedDeck
     private readonly bool[][] isGone;
     private readonly Dictionary<(int Line, int Row), RefinedGirder> girders = [];
 
-    public RefinedDeck(DeckBeams beams, SlabMesh mesh, DeckFactors? factors = null)
-    {
+    private readonly (int Parts, double[] Weight) slab;
+
+    /// <param name="sameSlab">A deck on this mesh whose slab serves as it is.</param>
+    public RefinedDeck(DeckBeams beams, SlabMesh mesh, DeckFactors? factors = null, RefinedDeck? sameSlab = null) {
         (Beams, Mesh, Factors) = (beams, mesh, factors ?? new());
-        (Nodes, Cells) = (new Anchor[mesh.Rows, mesh.Offsets.Count], new ShellPart?[mesh.Rows - 1, mesh.Offsets.Count - 1]);
+        (Nodes, Cells) = (new Anchor[mesh.Rows, mesh.Offsets.Count], sameSlab?.Cells ?? new ShellPart?[mesh.Rows - 1, mesh.Offsets.Count - 1]);
         isGone =
         [
             .. Lines.Select(
@@ -56,8 +58,17 @@ internal sealed class RefinedDeck
             }
         }
 
-        Dead = new double[Model.Size];
-        new SlabShells(this).Add();
+        Dead = sameSlab is null ? new double[Model.Size] : [.. sameSlab.slab.Weight];
+        if (sameSlab is null)
+        {
+            new SlabShells(this).Add();
+        }
+        else
+        {
+            Model.StartWith(sameSlab.Model, sameSlab.slab.Parts);
+        }
+
+        (slab, Windows) = ((Model.Parts.Count, [.. Dead]), sameSlab?.Windows ?? new(this));
         Girders.AddElements();
         bracing.AddElements();
         AddWeights();
@@ -90,6 +101,8 @@ internal sealed class RefinedDeck
 
     public double[] Dead { get; }
 
+    public SlabWindows Windows { get; }
+
     public List<DeckGauge> Gauges { get; } = [];
 
     public ImmutableArray<DeckBearing> Bearings { get; }
@@ -114,6 +127,13 @@ internal sealed class RefinedDeck
         : deck.Sections.Any(section => section is DrawnGirder { Girder: not (SteelGirder or ConcreteGirder) } && deck.Type != DeckType.Slab)
             ? "a girder is a general polygon, whose web it cannot find; draw it with a named shape"
         : null;
+
+    /// <summary>This deck with other factors on its parts.</summary>
+    public RefinedDeck With(DeckFactors factors)
+    {
+        bool isSlabSame = (factors.Slab, factors.SlabBars) == (Factors.Slab, Factors.SlabBars) && (Deck.Type != DeckType.Slab || factors.Girders == Factors.Girders);
+        return factors == Factors ? this : new(Beams, Mesh, factors, isSlabSame ? this : null);
+    }
 
     /// <summary>The girder of a line in the cells that start at a row.</summary>
     public RefinedGirder GirderAt(int line, int row)

@@ -65,11 +65,13 @@ internal sealed class SlabMesh
 
     /// <param name="cell">The side of a cell.</param>
     /// <param name="loaded">The first and last spans that carry trucks. Of simple spans, only these are meshed.</param>
-    public SlabMesh(DeckBeams beams, double cell, (int First, int Last) loaded, IReadOnlyList<SlabSpot>? spots = null)
+    /// <param name="around">How many more are meshed on either side, if the deck is continuous; null for all.</param>
+    public SlabMesh(DeckBeams beams, double cell, (int First, int Last) loaded, IReadOnlyList<SlabSpot>? spots = null, int? around = null)
     {
         (this.beams, deck, this.spots) = (beams, beams.Deck, spots ?? []);
         cell *= Math.Clamp(deck.Skews.Select(Math.Cos).Append(1).Min() / Math.Cos(MildSkew), 0.5, 1);
-        (FirstSpan, LastSpan) = deck.IsContinuous ? (0, deck.Spans.Length - 1) : loaded;
+        int more = deck.IsContinuous ? around ?? deck.Spans.Length : 0;
+        (FirstSpan, LastSpan) = (Math.Max(0, loaded.First - more), Math.Min(deck.Spans.Length - 1, loaded.Last + more));
         crippled =
         [
             .. deck

@@ -68,7 +68,7 @@ internal sealed unsafe class Libraries(string openBlas)
     private static Timing Tiles(SampleMatrix sample)
     {
         var matrix = new TiledCholesky(sample.FirstColumns);
- using TiledCholesky.Loan loan = matrix.Borrow();
+        using TiledCholesky.Loan loan = matrix.Borrow();
         double[] x = new double[sample.Size];
         return new(
             Clock.Least(() => sample.Fill(matrix), () => matrix.Factor(.., ..)),

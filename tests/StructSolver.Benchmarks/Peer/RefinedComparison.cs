@@ -70,7 +70,9 @@ internal sealed partial class RefinedComparison(OpenSees peer)
             for (int run = 0; run < Runs; run++)
             {
                 // A new one, since each keeps its last meshes.
- new RefinedRedundancy(pushdown.Structure, pushdown.Settings, pushdown.Refined, effort).Prepare(trial.Case).Run(trial.Position, findsFunctional: true);
+                new RefinedRedundancy(pushdown.Structure, pushdown.Settings, pushdown.Refined, effort)
+                    .Prepare(trial.Case)
+                    .Run(trial.Position, findsFunctional: true);
             }
 
             return (Environment.CpuUsage.TotalTime - started).TotalSeconds / Runs;
@@ -93,9 +95,8 @@ internal sealed partial class RefinedComparison(OpenSees peer)
             (@"\$i < 100", _ => $"$i < {steps}"),
             (@"(DisplacementControl \d+ 3) (\S+)", match => $"{match.Groups[1].Value} {Number(match, 2) * 100 / steps}"),
         ];
-        return edits.Aggregate(
-            script,
-            (text, edit) => Regex.Replace(text, edit.Pattern, match => FormattableString.Invariant(edit.Text(match)))
+        return edits.Aggregate(script, (text, edit) =>
+            Regex.Replace(text, edit.Pattern, match => FormattableString.Invariant(edit.Text(match)))
         );
     }
 

@@ -28,7 +28,7 @@ internal sealed unsafe class TiledCholesky
     {
         (first, origin) = (new int[firstColumns.Length / Tile], new int[firstColumns.Length / Tile]);
         leastPivots = new double[firstColumns.Length];
-        
+
         for (int panel = 0; panel < first.Length; panel++)
         {
             first[panel] = panel;
@@ -40,8 +40,7 @@ internal sealed unsafe class TiledCholesky
             origin[panel] = count - first[panel] * Tile * Tile;
             count += (panel - first[panel] + 1) * Tile * Tile;
         }
-
-        }
+    }
 
     /// <summary>Borrows the memory for its entries, which last until that is given back. Fresh memory would cost several factorisations.</summary>
     public Loan Borrow()

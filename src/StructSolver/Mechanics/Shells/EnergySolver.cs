@@ -43,13 +43,14 @@ internal sealed class EnergySolver
     }
 
     /// <summary>The movements under a further load, on the stiffness of a state.</summary>
-    public double[] Tangent(ShellState state, double[] load) => equations.While(() =>
-    {
-        equations.Linearise(state.Strains, load, load, 0);
-        equations.Combine(0, 1);
-        equations.Solve(direction, change);
-        return direction.ToArray();
-    });
+    public double[] Tangent(ShellState state, double[] load) =>
+        equations.While(() =>
+        {
+            equations.Linearise(state.Strains, load, load, 0);
+            equations.Combine(0, 1);
+            equations.Solve(direction, change);
+            return direction.ToArray();
+        });
 
     /// <summary>Balances a fixed load and, if there is a growing one, as much of that as keeps the work that it does at the start.</summary>
     /// <param name="isRunaway">Gives up on movements that have passed any use, and gives null.</param>
@@ -60,9 +61,11 @@ internal sealed class EnergySolver
         double[] fixedLoad,
         double[]? growing = null,
         Func<double[], bool>? isRunaway = null,
-        double scale = 0) => equations.While(() => Iterate(start, fixedLoad, growing, isRunaway, scale));
+        double scale = 0
+    ) => equations.While(() => Iterate(start, fixedLoad, growing, isRunaway, scale));
 
-    private ShellState? Iterate(double[] start, double[] fixedLoad, double[]? growing, Func<double[], bool>? isRunaway, double scale) {
+    private ShellState? Iterate(double[] start, double[] fixedLoad, double[]? growing, Func<double[], bool>? isRunaway, double scale)
+    {
         double[] unknowns = [.. start],
             strains = model.Strains(start, effort.AllThreads);
         double factor = 0;

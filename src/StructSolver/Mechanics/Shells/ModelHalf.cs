@@ -22,7 +22,12 @@ internal sealed class ModelHalf
             .. from part in own
             let ends = (One: local(part.Reach.Least), Other: local(part.Reach.Greatest))
             orderby Math.Min(ends.One, ends.Other)
-            select (part, Array.ConvertAll(part.Equations, local), Math.Min(ends.One, ends.Other) / Tile, Math.Max(ends.One, ends.Other) / Tile),
+            select (
+                part,
+                Array.ConvertAll(part.Equations, local),
+                Math.Min(ends.One, ends.Other) / Tile,
+                Math.Max(ends.One, ends.Other) / Tile
+            ),
         ];
         points = [.. own.SelectMany(part => part.Points)];
         int[] first = [.. Enumerable.Range(0, size).Select(row => Math.Min(row, size - shared))];

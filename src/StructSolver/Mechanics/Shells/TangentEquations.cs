@@ -35,7 +35,8 @@ internal sealed class TangentEquations
     /// <summary>Does some work with the equations, which hold their large matrices only meanwhile.</summary>
     public T While<T>(Func<T> work)
     {
-        using TiledCholesky.Loan one = near.Matrix.Borrow(), other = far.Matrix.Borrow();
+        using TiledCholesky.Loan one = near.Matrix.Borrow(),
+            other = far.Matrix.Borrow();
         return work();
     }
 

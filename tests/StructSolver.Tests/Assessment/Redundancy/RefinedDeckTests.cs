@@ -1,5 +1,6 @@
 using StructSolver.Application;
 using StructSolver.Assessment;
+using StructSolver.Assessment.Redundancy.Pushdown;
 using StructSolver.Assessment.Redundancy.Refined;
 using StructSolver.Bridges;
 using StructSolver.Bridges.Decks.Description;
@@ -48,6 +49,22 @@ public class RefinedDeckTests
             Models.Run(FourGirders, settings).Number("damage.0.lfd"),
             0.03
         );
+    }
+
+    [Fact]
+    public void A_long_deck_scouted_on_its_nearby_spans_finds_the_span_that_governs_the_whole()
+    {
+        string[] longDeck = ["bridge.spans=[600, 720, 720, 720, 1100, 720, 720, 600]", "analysis.cell_size=72", "traffic={search: quick}"];
+        var pushdown = (PushdownAnalysis)
+            Job.Prepare(
+                longDeck.Select(set => set.Split('=')).Aggregate(ModelFile.Parse(FourGirders), (file, set) => file.With(set[0], set[1]))
+            ).Analysis;
+        var refined = new RefinedRedundancy(pushdown.Structure, pushdown.Settings, pushdown.Refined, new());
+        RefinedTrial found = refined.Governing(pushdown.Structure.Damage[0].States, isDamaged: true),
+            scout = found.Scout;
+
+        Assert.Equal(((4, 4), null, 2), (found.Case.Spans, found.Case.SpansAround, scout.Case.SpansAround));
+        Check.Close(refined.Prepare(scout.Case with { SpansAround = null }).Run(scout.Position).Factor, scout.Factor, 0.01);
     }
 
     // Short cells where its strands end, or over its last bearing, would crush under its own weight.
@@ -358,11 +375,7 @@ public class RefinedDeckTests
         Deck deck = state?.Deck ?? bridge.Bridge.Deck.Deck;
         int span = state?.Span ?? 0;
         var of = new RefinedCase(deck, cell, (span, span), state is not null);
- var push = new RefinedPush(of, of.Build(),
-            new(DeckModel.Refined, cell, null, null),
-            new(bridge.Frame, bridge.Roadway),
-            new()
-        );
+        var push = new RefinedPush(of, of.Build(), new(DeckModel.Refined, cell, null, null), new(bridge.Frame, bridge.Roadway), new());
         var truck = new Truck(Vehicles.Hs20, bridge.Roadway.NearCurb + 60, deck.SupportStation(span) + deck.Spans[span] / 2 + 168, 1, span);
         return new(push, push.Run(new([truck])));
     }

@@ -25,7 +25,7 @@ public class ShellTests
         Matrix<double> dense = Matrix<double>.Build.DenseDiagonal(Size, 40);
         var tiled = new TiledCholesky(first);
         using TiledCholesky.Loan loan = tiled.Borrow();
- tiled.Clear(..);
+        tiled.Clear(..);
         for (int row = 0; row < Size; row++)
         {
             tiled.Add([row], [40], 1);
@@ -160,11 +160,13 @@ public class ShellTests
         {
             var equations = new TangentEquations(level, threads);
             double[] movements = new double[level.Size];
-            return equations.While(() => {
-            equations.Linearise(level.Strains(state), load, load, 0);
-            Check.Close(expected * unbalanced, equations.Gain, 1e-8);
-            equations.Solve(movements, new double[strains.Length]);
-            return movements; });
+            return equations.While(() =>
+            {
+                equations.Linearise(level.Strains(state), load, load, 0);
+                Check.Close(expected * unbalanced, equations.Gain, 1e-8);
+                equations.Solve(movements, new double[strains.Length]);
+                return movements;
+            });
         }
 
         Assert.True(

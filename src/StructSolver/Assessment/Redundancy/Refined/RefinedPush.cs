@@ -40,7 +40,14 @@ internal sealed class RefinedPush
     private readonly Lazy<(ShellState State, double Carried)> dead;
 
     /// <param name="near">A trial on the same mesh, whose dead-load state is a good start.</param>
-    public RefinedPush(RefinedCase of, RefinedDeck deck, RefinedSettings settings, DeckLoading loading, Effort effort, RefinedTrial? near = null)
+    public RefinedPush(
+        RefinedCase of,
+        RefinedDeck deck,
+        RefinedSettings settings,
+        DeckLoading loading,
+        Effort effort,
+        RefinedTrial? near = null
+    )
     {
         (Case, Deck, this.settings, this.loading, this.effort) = (of, deck, settings, loading, effort);
         dead = new(() => WithSolver(solver => CarryDead(solver, near is { Falls: false } ? near.Dead : null)));
@@ -49,8 +56,6 @@ internal sealed class RefinedPush
     public RefinedCase Case { get; }
 
     public RefinedDeck Deck { get; }
-
-    
 
     private double Span => Case.Deck.Spans[Case.Spans.First..(Case.Spans.Last + 1)].Max();
 
@@ -314,7 +319,10 @@ internal sealed class RefinedPush
             nearest = nearest with { Use = nearest.Use / limit };
             foreach (DeckGauge gauge in Deck.Gauges)
             {
-                nearest = gauge.Use(state.Strains) is var use && use > nearest.Use ? new(use, gauge.Cause, gauge.What, gauge.Line, gauge.Station) : nearest;
+                nearest =
+                    gauge.Use(state.Strains) is var use && use > nearest.Use
+                        ? new(use, gauge.Cause, gauge.What, gauge.Line, gauge.Station)
+                        : nearest;
             }
 
             return nearest;
@@ -328,7 +336,16 @@ internal sealed class RefinedPush
             {
                 for (int column = 0; column < crushing.GetLength(1); column++)
                 {
-                    nearest = crushing[row, column] > nearest.Use ? new(crushing[row, column], EndCause.Crushing, "has its slab crushed", Deck.Mesh.NearestLines[column], Deck.Mesh.Middle(row)) : nearest;
+                    nearest =
+                        crushing[row, column] > nearest.Use
+                            ? new(
+                                crushing[row, column],
+                                EndCause.Crushing,
+                                "has its slab crushed",
+                                Deck.Mesh.NearestLines[column],
+                                Deck.Mesh.Middle(row)
+                            )
+                            : nearest;
                 }
             }
 

@@ -120,8 +120,17 @@ internal static class RefinedReader
         {
             notes.Assume(
                 "bridge.deck.voids, refined",
-                "lighten the slab alone",
+                "lighten the slab and limit its shear",
                 "the shells are solid, since the compression of a yield line lies above the voids"
+            );
+        }
+
+        if (Enumerable.Range(0, GirderLine.Of(deck).Length - 1).Any(deck.IsKey))
+        {
+            notes.Assume(
+                "bridge.keys, refined",
+                $"pass shear alone, and reach their strength at a slip of {Show(SlabShells.KeyYield, Dimension.Length)}",
+                "that is nothing beside the deck's sag"
             );
         }
 

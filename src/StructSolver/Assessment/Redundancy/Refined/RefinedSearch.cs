@@ -33,7 +33,8 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
 
     public required BoundedCache<RefinedCase, RefinedDeck> Built { get; init; }
 
-    public RefinedPush Prepare(RefinedCase of, RefinedTrial? near = null) => new(of, Built[of with { Factors = new(), IsScout = false }].With(of.Factors), settings, loading, effort, near);
+    public RefinedPush Prepare(RefinedCase of, RefinedTrial? near = null) =>
+        new(of, Built[of with { Factors = new(), IsScout = false }].With(of.Factors), settings, loading, effort, near);
 
     /// <param name="states">Each damaged deck, with the span that the trucks must load if there is one.</param>
     /// <param name="seed">The position that governs the grillage.</param>
@@ -45,7 +46,6 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
                 .MinBy(trial => trial.Severity)!;
         }
 
-        
         // Only the trials are kept, since a long bridge has a model for each span.
         (Stand Stand, RefinedTrial Trial)[] sites = Map(
             [
@@ -70,7 +70,8 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
             finalists.AddRange(pair.Severity <= WorthAPush * scouts[0].Factor ? [pair] : []);
         }
 
-        return Map(finalists, scout => Final(new(scout.Case.Deck, settings.Cell, scout.Case.Spans, isDamaged), scout.Position, scout)).MinBy(trial => trial.Severity)!;
+        return Map(finalists, scout => Final(new(scout.Case.Deck, settings.Cell, scout.Case.Spans, isDamaged), scout.Position, scout))
+            .MinBy(trial => trial.Severity)!;
     }
 
     // A long bridge is cut short for its scouts, unless a cut span, which has lost a pier's moment, is then the one to fail.
@@ -85,8 +86,13 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
         RefinedCase rough = whole with { Cell = ScoutCells * whole.Cell, IsScout = true };
         Deck deck = whole.Deck;
         (int first, int last) = (Math.Max(0, start.Span - 1), Math.Min(deck.Spans.Length, start.Span + 2));
-        bool isLong = deck is { IsContinuous: true, Hinges.IsEmpty: true } && Math.Max(start.Span, deck.Spans.Length - 1 - start.Span) > ScoutSpans;
-        return isLong && Push(rough with { SpansAround = ScoutSpans }) is { Falls: false } cut && cut.End.Station > deck.SupportStation(first) && cut.End.Station < deck.SupportStation(last)
+        bool isLong =
+            deck is { IsContinuous: true, Hinges.IsEmpty: true } && Math.Max(start.Span, deck.Spans.Length - 1 - start.Span) > ScoutSpans;
+        return
+            isLong
+            && Push(rough with { SpansAround = ScoutSpans }) is { Falls: false } cut
+            && cut.End.Station > deck.SupportStation(first)
+            && cut.End.Station < deck.SupportStation(last)
             ? (Allowed(start), cut)
             : (Allowed(start), Push(rough));
     }
@@ -116,7 +122,9 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
     }
 
     // A damaged length that fails, or cannot carry its weight, sheds its load: the deck carries at least what it would without that length.
-    private RefinedTrial Final(RefinedCase of, TruckPosition position, RefinedTrial? scout = null) { RefinedTrial trial = Resolved(of, position) with { Scout = scout is { Case.IsScout: true } ? scout : null };
+    private RefinedTrial Final(RefinedCase of, TruckPosition position, RefinedTrial? scout = null)
+    {
+        RefinedTrial trial = Resolved(of, position) with { Scout = scout is { Case.IsScout: true } ? scout : null };
         if (
             Shedding(of.Deck, trial.End) is not { } shed
             || Prepare(of with { Deck = shed, Cell = ScoutCells * of.Cell }).Run(position).Severity <= trial.Severity
@@ -247,12 +255,7 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
     private void Try(Site site, Stand[] wave)
     {
         RefinedTrial? near = site.Tried.Count > 0 ? site.Best.Trial : null;
-        Stand[] fresh =
-        [
-            .. wave.Select(Allowed)
-                .Distinct()
-                .Where(stand => !site.Tried.Keys.Any(stand.IsBeside)),
-        ];
+        Stand[] fresh = [.. wave.Select(Allowed).Distinct().Where(stand => !site.Tried.Keys.Any(stand.IsBeside))];
         RefinedTrial[] trials = Parallelism.Map(
             fresh.Length,
             effort.Threads,

@@ -55,7 +55,10 @@ internal sealed class RemedySearch(RefinedRedundancy refined, double target, Eff
             return enoughForOthers;
         }
 
-        RefinedTrial scout = trial.Scout ?? refined.Prepare(known[0].Trial.Case with { Cell = RefinedSearch.ScoutCells * trial.Case.Cell, Spots = [] }).Run(trial.Position);
+        RefinedTrial scout = trial.Scout
+            ?? refined
+                .Prepare(known[0].Trial.Case with { Cell = RefinedSearch.ScoutCells * trial.Case.Cell, Spots = [] })
+                .Run(trial.Position);
         return Secant(part, known, Secant(part, [(1, scout)], default)).Factor;
     }
 
@@ -74,9 +77,12 @@ internal sealed class RemedySearch(RefinedRedundancy refined, double target, Eff
     }
 
     /// <param name="start">A first factor, and the rise of the capacity with its logarithm there; no slope leaves both to be found.</param>
-    private (double Factor, double Slope) Secant(Remedy part, List<(double Factor, RefinedTrial Trial)> known, (double Factor, double Slope) start)
+    private (double Factor, double Slope) Secant(
+        Remedy part,
+        List<(double Factor, RefinedTrial Trial)> known,
+        (double Factor, double Slope) start
+    )
     {
-
         // The secant method on the factor's logarithm, in which the capacity is nearly straight. The live load is about half of the whole.
         double aim = target * (1 + Tolerance / 2);
         bool isStarted = start is { Slope: > 0, Factor: > StrengthSearch.LeastScale and < GreatestFactor and not 1 };

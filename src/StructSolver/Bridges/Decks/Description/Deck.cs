@@ -224,4 +224,10 @@ internal sealed record Deck(DeckType Type, ImmutableArray<double> Spans, Immutab
             halfSine = Math.Sin(angle / 2);
         return new((radius - offset) * Math.Sin(angle), offset * Math.Cos(angle) + 2 * radius * halfSine * halfSine, 0);
     }
+
+    /// <summary>The lost bearings whose girders then hang from the slab. A box that keeps another one there stands on its diaphragm.</summary>
+    public IEnumerable<BearingPlace> HangingBearings =>
+        Damage.LostBearings.Where(lost =>
+            Damage.LostBearings.Count(other => (other.Line / Webs, other.Support) == (lost.Line / Webs, lost.Support)) >= Webs
+        );
 }

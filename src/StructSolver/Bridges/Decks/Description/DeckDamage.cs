@@ -76,14 +76,12 @@ internal sealed record DeckDamage
     /// <summary>The lengths of web beside which a box's cells are taken as open. A model with walls finds that for itself.</summary>
     public ImmutableArray<Stretch> Opened { get; init; } = [];
 
+    /// <summary>The lengths that are lost or cracked.</summary>
+    public IEnumerable<Stretch> Breaks => [.. Lost, .. Fractures.Select(crack => crack.Where)];
+
     /// <summary>Every length of a line that is lost, cracked, corroded or weakened.</summary>
     public IEnumerable<Stretch> Lengths =>
-        [
-            .. Lost,
-            .. Fractures.Select(crack => crack.Where),
-            .. SectionLosses.Select(loss => loss.Where),
-            .. WeakLines.Select(weak => weak.Where),
-        ];
+        [.. Breaks, .. SectionLosses.Select(loss => loss.Where), .. WeakLines.Select(weak => weak.Where)];
 
     /// <summary>
     /// What is left of a steel girder keeps its whole construction moments, as if it had been built so, until they would nearly yield it.

@@ -12,15 +12,19 @@ internal static class GirderGauges
     public static void Add(RefinedDeck deck, int line, Func<int, double[], (double Strain, double Rise)> plane)
     {
         SlabMesh mesh = deck.Mesh;
-        foreach (
-            int row in Enumerable.Range(0, mesh.Rows - 1).Where(row => deck.IsMain(line) && !deck.IsGone(line, row) && !mesh.IsHinge(row))
-        )
+        GirderFibres?[] kinds =
+        [
+            .. Enumerable
+                .Range(0, mesh.Rows - 1)
+                .Select(row => deck.IsMain(line) && !deck.IsGone(line, row) && !mesh.IsHinge(row) ? deck.GirderAt(line, row).Fibres : null),
+        ];
+        foreach (int row in Enumerable.Range(0, mesh.Rows - 1).Where(row => kinds[row] is not null))
         {
             RefinedGirder girder = deck.GirderAt(line, row);
-            GirderFibres fibres = girder.Fibres;
+            GirderFibres fibres = kinds[row]!;
             double station = mesh.Middle(row),
                 depth = girder.Built.OverallDepth;
-            (int Row, double Share)[] zone = Zone(deck, line, row, girder.Built.PlasticZone);
+            (int Row, double Share)[] zone = Zone(mesh, kinds, row, girder.Built.PlasticZone);
             (double Strain, double Rise) Mean(double[] strains)
             {
                 (double Strain, double Rise) mean = default;
@@ -44,7 +48,13 @@ internal static class GirderGauges
                 new(EndCause.Rupture, girder.Left is SteelGirder ? "ruptures" : "crushes, or its steel breaks", line, station, strains =>
                 {
                     (double strain, double rise) = Mean(strains);
-                    return limits.Select(limit => (limit.Initial + strain + rise * limit.Height) / limit.Strain).DefaultIfEmpty().Max();
+                    double most = 0;
+                    foreach ((double height, double initial, double limit) in limits)
+                    {
+                        most = Math.Max(most, (initial + strain + rise * height) / limit);
+                    }
+
+                    return most;
                 })
             );
 
@@ -84,15 +94,10 @@ internal static class GirderGauges
     }
 
     // The rows of the same section within a plastic zone around one, with their shares of its length.
-    private static (int Row, double Share)[] Zone(RefinedDeck deck, int line, int row, double length)
+    private static (int Row, double Share)[] Zone(SlabMesh mesh, GirderFibres?[] kinds, int row, double length)
     {
-        SlabMesh mesh = deck.Mesh;
         double Overlap(int other) =>
-            other < 0
-            || other + 1 >= mesh.Rows
-            || deck.IsGone(line, other)
-            || mesh.IsHinge(other)
-            || deck.GirderAt(line, other).Fibres != deck.GirderAt(line, row).Fibres
+            other < 0 || other + 1 >= mesh.Rows || kinds[other] != kinds[row]
                 ? 0
                 : Math.Min(mesh.Stations[other + 1], mesh.Middle(row) + length / 2)
                     - Math.Max(mesh.Stations[other], mesh.Middle(row) - length / 2);

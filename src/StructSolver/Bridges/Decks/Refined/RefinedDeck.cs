@@ -29,9 +29,13 @@ internal sealed class RefinedDeck
     private readonly (int Parts, double[] Weight) slab;
 
     /// <param name="sameSlab">A deck on this mesh whose slab serves as it is.</param>
-    public RefinedDeck(DeckBeams beams, SlabMesh mesh, DeckFactors? factors = null, RefinedDeck? sameSlab = null) {
+    public RefinedDeck(DeckBeams beams, SlabMesh mesh, DeckFactors? factors = null, RefinedDeck? sameSlab = null)
+    {
         (Beams, Mesh, Factors) = (beams, mesh, factors ?? new());
-        (Nodes, Cells) = (new Anchor[mesh.Rows, mesh.Offsets.Count], sameSlab?.Cells ?? new ShellPart?[mesh.Rows - 1, mesh.Offsets.Count - 1]);
+        (Nodes, Cells) = (
+            new Anchor[mesh.Rows, mesh.Offsets.Count],
+            sameSlab?.Cells ?? new ShellPart?[mesh.Rows - 1, mesh.Offsets.Count - 1]
+        );
         isGone =
         [
             .. Lines.Select(
@@ -131,7 +135,9 @@ internal sealed class RefinedDeck
     /// <summary>This deck with other factors on its parts.</summary>
     public RefinedDeck With(DeckFactors factors)
     {
-        bool isSlabSame = (factors.Slab, factors.SlabBars) == (Factors.Slab, Factors.SlabBars) && (Deck.Type != DeckType.Slab || factors.Girders == Factors.Girders);
+        bool isSlabSame =
+            (factors.Slab, factors.SlabBars) == (Factors.Slab, Factors.SlabBars)
+            && (Deck.Type != DeckType.Slab || factors.Girders == Factors.Girders);
         return factors == Factors ? this : new(Beams, Mesh, factors, isSlabSame ? this : null);
     }
 
@@ -174,7 +180,7 @@ internal sealed class RefinedDeck
         double shear = 0,
             from = Lines[line].Offset - Lines[line].Slab.Near,
             to = Lines[line].Offset + Lines[line].Slab.Far;
-        for (int column = Mesh.Across(from).Column; column <= Mesh.Across(to).Column; column++)
+        for (int column = Mesh.Across(from).Column, last = Mesh.Across(to).Column; column <= last; column++)
         {
             double width = Math.Min(to, Mesh.Offsets[column + 1]) - Math.Max(from, Mesh.Offsets[column]);
             shear += Cells[row, column] is { } cell ? width * cell.MeanShear(strains).X : 0;

@@ -17,8 +17,8 @@ internal sealed class SlabShells(RefinedDeck deck)
     // In inches: the upright bar that stands for a key.
     private const double KeyLength = 2;
 
-    // In inches: the slip at which a key has its strength. It is nothing beside the deck's sag, and a stiffer key would slow the solution.
-    private const double KeyYield = 0.03;
+    /// <summary>In inches: the slip at which a key has its strength. A stiffer key would slow the solution.</summary>
+    public const double KeyYield = 0.03;
 
     private readonly Dictionary<(Weakening By, bool IsHeld, bool IsKey, double Bars, double Narrowness), ConcreteLayers> laws = [];
     private readonly DeckSlab slab = deck.Deck.Slab;

@@ -5,8 +5,8 @@ switch (args)
 {
     case ["opensees", string executable, string tool, .. string[] only]:
         return new Comparison(new OpenSees(executable), new Tool(tool), only).Run();
-    case ["libraries", string openBlas]:
-        new Libraries(openBlas).Run();
+    case ["libraries", string lapack]:
+        new Libraries(lapack).Run();
         break;
     case ["kernels"]:
         Kernels.Run();

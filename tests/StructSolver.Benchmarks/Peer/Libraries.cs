@@ -12,11 +12,11 @@ using StructSolver.Mechanics.Elements;
 namespace StructSolver.Benchmarks.Peer;
 
 /// <summary>
-/// Times our factorisations, CSparse's and OpenBLAS's on matrices with the patterns of real decks. OpenBLAS is called directly, which is
-/// the most that MathNet's provider could make of it: the provider has only its dense routines.
+/// Times our factorisations, CSparse's and a native LAPACK's on matrices with the patterns of real decks. That is called directly, which is
+/// the most that MathNet's providers could make of it: they have only its dense routines.
 /// </summary>
-/// <param name="openBlas">The path of the shared library.</param>
-internal sealed unsafe class Libraries(string openBlas)
+/// <param name="lapack">The path of OpenBLAS or MKL, which OMP_NUM_THREADS=1 holds to one thread.</param>
+internal sealed unsafe class Libraries(string lapack)
 {
     private const int LargestDense = 6_000;
 
@@ -26,13 +26,12 @@ internal sealed unsafe class Libraries(string openBlas)
         bridge: {spans: [80 ft, 80 ft], girders: {count: 4, spacing: 8 ft, section: beam}, deck: {thickness: 8}}
         """;
 
-    private readonly nint library = NativeLibrary.Load(openBlas);
+    private readonly nint library = NativeLibrary.Load(lapack);
 
     public void Run()
     {
-        ((delegate* unmanaged<int, void>)NativeLibrary.GetExport(library, "openblas_set_num_threads"))(1);
         Console.WriteLine(
-            "| factor, then eight solutions, in ms | unknowns | ours | CSparse | OpenBLAS, banded | OpenBLAS, dense |\n|---|---|---|---|---|---|"
+            "| factor, then eight solutions, in ms | unknowns | ours | CSparse | LAPACK, banded | LAPACK, dense |\n|---|---|---|---|---|---|"
         );
         ModelFile file = ModelFile.Parse(Deck);
         Row("grillage, two spans of 4 girders", Grillage(file), Skyline);

@@ -38,7 +38,7 @@ public class RoundsTests
     [InlineData("SlabLaws", "moment_capacity", Deck, Coarse, "bridge.deck={thickness: 8.17, moment_capacity: 14 kip-ft/ft}")]
     [InlineData("EnergySolver", "no balance", Deck, Coarse)]
     [InlineData("MostTrials", "no balance", Deck, Coarse)]
-    [InlineData("RefinedPush", "none of its limits", Deck, Coarse)]
+    [InlineData("ShellPath", "none of its limits", Deck, Coarse)]
     [InlineData("RemedySearch", "exact system factor", Deck, Coarse, "analysis.exact_factors=true")]
     public Task A_loop_that_runs_out_is_a_failure(string loop, string message, string file, params string[] settings) =>
         Fails(loop, message, () => Models.RunFile(file, settings));

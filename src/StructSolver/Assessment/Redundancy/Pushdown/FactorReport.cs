@@ -8,34 +8,6 @@ using static StructSolver.Basics.Units.NumberText;
 
 namespace StructSolver.Assessment.Redundancy.Pushdown;
 
-/// <summary>The system factors of the intact and the damaged structure by one method.</summary>
-internal readonly record struct FactorPair(double? Ultimate, double? Damaged)
-{
-    /// <summary>
-    /// Whether some state misses its target at any strength of the main members. It then has no factor, and none governs.
-    /// </summary>
-    public bool IsOutOfReach { get; init; }
-
-    public double? Governing => IsOutOfReach ? null : new[] { Ultimate, Damaged }.Where(factor => factor >= 0).Min();
-
-    /// <summary>Each factor, or that of the structure as built where it is lower.</summary>
-    public FactorPair AtMost(FactorPair? built) =>
-        built is not { } other
-            ? this
-            : new(other.Ultimate < Ultimate ? other.Ultimate : Ultimate, other.Damaged < Damaged ? other.Damaged : Damaged)
-            {
-                IsOutOfReach = IsOutOfReach || other.IsOutOfReach,
-            };
-
-    public Fields ToFields() =>
-        new()
-        {
-            { "ultimate", Ultimate },
-            { "damaged", Damaged },
-            { "governing", Governing },
-        };
-}
-
 /// <summary>A pushdown's system factors from the tables, by direct analysis and by re-analysis, and its reliability indices.</summary>
 internal sealed class FactorReport
 {
@@ -47,7 +19,7 @@ internal sealed class FactorReport
     private readonly TableFactors? tables;
     private readonly SystemReliability? reliability;
     private readonly List<string> tableCaveats = [];
-    private (Remedy Part, double Factor)[] remedies = [];
+    private readonly Reanalysis? reanalysis;
 
     /// <param name="asBuilt">
     /// Of the structure before its condition. A deteriorated member fails early, which looks like redundancy, so these bound the factors.
@@ -67,7 +39,8 @@ internal sealed class FactorReport
             SystemFactor.DirectUltimate(result.Ru!.Value, first.DeadRatio, Criteria, sheet),
             lfd is null ? null : SystemFactor.DirectDamaged(lfd.Value / first.Factor, first.DeadRatio, Criteria, sheet)
         );
-        Exact = options.HasExact ? FindExact(first.Factor, sheet).AtMost(asBuilt?.Exact) : null;
+        reanalysis = options.HasExact ? new(run, Criteria) : null;
+        Exact = reanalysis?.Find(Direct, first.Factor, sheet).AtMost(asBuilt?.Exact);
         if (Direct.AtMost(asBuilt?.Direct) is var bounded && bounded != Direct)
         {
             run.Notes.Warn(
@@ -131,7 +104,7 @@ internal sealed class FactorReport
     public void AddValues(Fields values)
     {
         values.Add("system_factor", new Fields { Direct.ToFields(), { "exact", ExactFields() }, { "table", TableFields() } });
-        values.Add("remedies", RemedyFields());
+        values.Add("remedies", reanalysis?.RemedyFields());
         values.Add("beta", reliability?.ToFields());
     }
 
@@ -152,7 +125,7 @@ internal sealed class FactorReport
                     ? "by direct analysis of the intact structure"
                     : $"by direct analysis: {Fixed(Direct.Ultimate)} intact, {Fixed(Direct.Damaged)} damaged"
             ),
-            .. Remedies(),
+            .. reanalysis?.Remedies() ?? [],
             .. isCompared ? reliability!.Summary() : [],
         ];
     }
@@ -244,96 +217,6 @@ internal sealed class FactorReport
                 first.Factor
             );
     }
-
-    private FactorPair FindExact(double lf1, Worksheet sheet)
-    {
-        Tracer? trace = sheet.Begin("System factors by re-analysis with scaled strength");
-        RedundancyResult result = run.Result;
-        (IReadOnlyList<DamagedState> States, Capacity Capacity)[] whole = [([result.Model.State], result.Intact)],
-            scenarios = [.. run.AllDamage.Select(damage => ((IReadOnlyList<DamagedState>)damage.Scenario.States, damage.Capacity))];
-
-        // The refined deck's searches share their models, so two of them take turns.
-        Effort effort = run.Analysis.Effort;
-        double?[] found = Parallelism.Map(
-            Direct.Damaged is null ? 1 : 2,
-            result.Intact.Refined is null ? effort.Threads : 1,
-            index => index == 0 ? Find(Criteria.TargetRu, Direct.Ultimate, whole) : Find(Criteria.TargetRd, Direct.Damaged, scenarios),
-            effort.Cancellation
-        );
-        double? intact = Traced("intact", "LFu(s) = LF1 exp(ξ Δβ)", Criteria.TargetRu, found[0]),
-            damaged = Direct.Damaged is null ? null : Traced("damaged", "LFd(s) = LF1 (LL2 / LL75) exp(ξ Δβ)", Criteria.TargetRd, found[1]);
-        return new(intact > 0 ? intact : null, damaged > 0 ? damaged : null) { IsOutOfReach = intact == 0 || damaged == 0 };
-
-        double? Find(double ratio, double? direct, (IReadOnlyList<DamagedState> States, Capacity Capacity)[] cases) =>
-            cases[0].Capacity.Refined is null
-                ? new ExactFactor(run.Analysis, ratio * lf1).Find(cases.Select(one => (one.States, one.Capacity.Ultimate)), direct)
-                : ByRefined([.. cases.Select(one => one.Capacity.Refined!)], ratio * lf1);
-
-        double? Traced(string state, string condition, double ratio, double? factor)
-        {
-            trace?.Step(
-                $"φs {state}",
-                "re-analysis",
-                "1 / s",
-                $"1 / {(factor > 0 ? 1 / factor : (object)"s")}",
-                factor > 0 ? factor.Value : double.NaN,
-                factor switch
-                {
-                    0 => $"stronger main members alone do not reach {condition}",
-                    null => $"even 1/{Rounded(1 / StrengthSearch.LeastScale)} of the main members' strength reaches {condition}",
-                    _ => $"s scales the main members' strength until {condition} = {Rounded(lf1)} × {Rounded(ratio)}",
-                }
-            );
-            return factor;
-        }
-    }
-
-    // Where a damaged deck misses its target, the search for the girders' factor runs beside those for the other remedies.
-    private double? ByRefined(RefinedTrial[] trials, double target)
-    {
-        bool lacks = trials[0].Case.IsDamaged && trials.Any(trial => trial.Factor < target);
-        Deck deck = trials[0].Case.Deck;
-        Remedy[] parts =
-        [
-            .. Enum.GetValues<Remedy>()
-                .Where(part => part == Remedy.Girders || (lacks && (part == Remedy.SlabBars || deck.CrossFrames is not null))),
-        ];
-        double[] factors = new RemedySearch(run.Refined!, target, run.Analysis.Effort).LeastFactors(parts, trials);
-        remedies = lacks ? [.. parts.Zip(factors)] : remedies;
-        return double.IsInfinity(factors[0]) ? 0
-            : factors[0] <= StrengthSearch.LeastScale ? null
-            : 1 / factors[0];
-    }
-
-    private Fields? RemedyFields()
-    {
-        double? Of(Remedy part) =>
-            remedies.Where(one => one.Part == part && double.IsFinite(one.Factor)).Select(one => (double?)one.Factor).FirstOrDefault();
-        return remedies.Length == 0
-            ? null
-            : new()
-            {
-                { "girders", Of(Remedy.Girders) },
-                { "slab_bars", Of(Remedy.SlabBars) },
-                { "cross_frames", Of(Remedy.CrossFrames) },
-            };
-    }
-
-    private IEnumerable<SummaryLine> Remedies() =>
-        remedies.Select(
-            (one, i) =>
-                new SummaryLine(
-                    i == 0 ? "To meet Rd" : "or",
-                    double.IsFinite(one.Factor) ? $"× {Fixed(one.Factor)}" : "none",
-                    (double.IsFinite(one.Factor) ? "on " : $"out of reach, within {Rounded(RemedySearch.GreatestFactor)} times ")
-                        + one.Part switch
-                        {
-                            Remedy.Girders => "the girders' strength",
-                            Remedy.SlabBars => "the slab's bars",
-                            _ => "the cross-frames' size",
-                        }
-                )
-        );
 
     private Fields? ExactFields() => Exact is { } exact ? new Fields { exact.ToFields(), { "out_of_reach", exact.IsOutOfReach } } : null;
 

@@ -51,11 +51,6 @@ internal sealed record RefinedCase(Deck Deck, double Cell, (int First, int Last)
     }
 }
 
-/// <summary>The limit that is nearest in some state.</summary>
-/// <param name="Use">1 where it is reached.</param>
-/// <param name="What">What the line does there, or the slab beside it.</param>
-internal readonly record struct DeckLimit(double Use, EndCause Cause, string What, int Line, double Station);
-
 /// <summary>One pushdown of a refined deck.</summary>
 /// <param name="Factor">At the end; 0 where the dead load is not carried.</param>
 /// <param name="Curve">The greatest deflection of a girder from the dead-load state, at each state that was solved, up to the end.</param>

@@ -223,10 +223,6 @@ internal sealed class RefinedDeck
                     : 0
             );
 
-    /// <summary>The slab's middle at some offset of a row.</summary>
-    public Anchor SlabAt(int row, double offset) =>
-        Mesh.Across(offset) is var (column, share) ? Nodes[row, column].Toward(Nodes[row, column + 1], share) : null!;
-
     /// <summary>Adds a weight on the slab to a load. Over a hole it goes to the lines on either side, and off the deck nowhere.</summary>
     public void Bear(double[] load, double station, double offset, double weight)
     {

@@ -112,7 +112,7 @@ internal static class RefinedScript
         }
 
         script.Heading("The trucks, driven by the point that sags most in StructSolver");
-        nodes.Pattern(3, push.Load(trial.Position));
+        nodes.Pattern(3, push.Trucks.Load(trial.Position));
         double distance = trial.Curve[^1].Displacement;
         script.Line($"set driven {nodes.Of(lines.MaxBy(top => (float)(top.Sag(trial.Last) - top.Sag(trial.Dead)))!)}");
         script.Line($"set distance {Number(distance)}");

@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
 namespace StructSolver.Basics.Numerics;
 
 /// <summary>
@@ -9,7 +13,14 @@ internal sealed class OrderedLu
     // An exact zero pivot takes this share of its diagonal, so its mode shows as a huge solution.
     private const double LastBit = 1e-16;
 
+    // Shorter rows are quicker without vectors.
+    private const int LongRow = 12;
+
+    // The matrix, which becomes U; then the multipliers of L, kept apart so that whole vectors may run into U's lower half.
     private double[] values = [];
+    private double[] multipliers = [];
+    private double[] inversePivots = [];
+    private int stride;
 
     public int Size { get; private set; }
 
@@ -18,48 +29,100 @@ internal sealed class OrderedLu
     /// <summary>The last row whose pivot is negative; -1 if there is none.</summary>
     public int LastNegative { get; private set; }
 
-    public Span<double> Row(int row) => values.AsSpan(row * Size, Size);
+    public Span<double> Row(int row) => values.AsSpan(row * stride, Size);
 
-    /// <summary>Makes room for a matrix, whose rows the caller then fills.</summary>
+    /// <summary>Makes a matrix of zeros, whose rows the caller then fills.</summary>
     public void Resize(int size)
     {
-        Size = size;
-        values = values.Length >= size * size ? values : new double[2 * size * size];
+        (Size, stride) = (size, Fours.Padded(size));
+        if (size > inversePivots.Length)
+        {
+            int room = Fours.Padded(Math.Max(8, size + size / 2));
+            (values, multipliers, inversePivots) = (new double[room * room], new double[room * room], new double[room]);
+        }
+
+        values.AsSpan(0, size * stride).Clear();
     }
 
+    [MethodImpl(Simd.Kernel)]
     public void Factor()
     {
         (NegativePivots, LastNegative) = (0, -1);
-        for (int i = 0; i < Size; i++)
+        (double[] upper, double[] lower, double[] inverses, int size, int step) = (values, multipliers, inversePivots, Size, stride);
+        for (int k = 0; k < size; k++)
         {
-            Span<double> row = Row(i);
-            double diagonal = row[i];
-            for (int k = 0; k < i; k++)
+            inverses[k] = upper[k * step + k];
+        }
+
+        for (int k = 0; k < size; k++)
+        {
+            double pivot = upper[k * step + k] is not 0 and double own ? own : Math.Max(LastBit * Math.Abs(inverses[k]), 1e-100),
+                inverse = inverses[k] = 1 / pivot;
+            if (pivot < 0)
             {
-                if (row[k] != 0)
-                {
-                    row[k] /= values[k * Size + k];
-                    Simd.AddScaled(row[(k + 1)..], -row[k], Row(k)[(k + 1)..]);
-                }
+                (NegativePivots, LastNegative) = (NegativePivots + 1, k);
             }
 
-            row[i] = row[i] != 0 ? row[i] : Math.Max(LastBit * Math.Abs(diagonal), 1e-100);
-            (NegativePivots, LastNegative) = row[i] < 0 ? (NegativePivots + 1, i) : (NegativePivots, LastNegative);
+            for (int row = (k + 1) * step; row < size * step; row += step)
+            {
+                Vector256<double> share = Vector256.Create(-(lower[row + k] = upper[row + k] * inverse));
+                for (nint j = (k + 1) & -4; j < size; j += 4)
+                {
+                    Simd.Four(upper, row + j) = Vector256.MultiplyAddEstimate(
+                        share,
+                        Simd.Four(upper, k * step + j),
+                        Simd.Four(upper, row + j)
+                    );
+                }
+            }
         }
     }
 
     /// <summary>Replaces a right-hand side by the solution.</summary>
+    [MethodImpl(Simd.Kernel)]
     public void Solve(Span<double> vector)
     {
-        for (int i = 1; i < Size; i++)
+        (nint size, nint step) = (Size, stride);
+        ref double x = ref MemoryMarshal.GetReference(vector[..Size]),
+            row = ref MemoryMarshal.GetArrayDataReference(multipliers);
+        for (nint i = 1; i < size; i++)
         {
-            vector[i] -= Simd.Dot(Row(i)[..i], vector);
+            row = ref Unsafe.Add(ref row, step);
+            (double sum, nint j) = (Unsafe.Add(ref x, i), 0);
+            if (i >= LongRow)
+            {
+                j = i - 4;
+                sum -= Simd.Dot(MemoryMarshal.CreateReadOnlySpan(ref row, (int)j), vector);
+            }
+
+            for (; j < i; j++)
+            {
+                sum -= Unsafe.Add(ref row, j) * Unsafe.Add(ref x, j);
+            }
+
+            Unsafe.Add(ref x, i) = sum;
         }
 
-        for (int i = Size - 1; i >= 0; i--)
+        // In both halves the unknown that was found last is taken last.
+        for (nint i = size - 1; i >= 0; i--)
         {
-            Span<double> row = Row(i);
-            vector[i] = (vector[i] - Simd.Dot(row[(i + 1)..], vector[(i + 1)..])) / row[i];
+            row = ref values[i * step];
+            (double sum, nint j) = (Unsafe.Add(ref x, i), size - 1);
+            if (j - i >= LongRow)
+            {
+                j = i + 4;
+                sum -= Simd.Dot(
+                    MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref row, j + 1), (int)(size - j - 1)),
+                    vector[(int)(j + 1)..]
+                );
+            }
+
+            for (; j > i; j--)
+            {
+                sum -= Unsafe.Add(ref row, j) * Unsafe.Add(ref x, j);
+            }
+
+            Unsafe.Add(ref x, i) = sum * inversePivots[i];
         }
     }
 }

@@ -49,6 +49,12 @@ internal sealed class SkylineMatrix
         tiles = new Quad[count];
     }
 
+    private SkylineMatrix(SkylineMatrix shape)
+    {
+        (Size, first, origin, widest) = (shape.Size, shape.first, shape.origin, shape.widest);
+        (tiles, inversePivots) = (GC.AllocateUninitializedArray<Quad>(shape.tiles.Length), new double[shape.PaddedSize]);
+    }
+
     /// <summary>Says whether a row's pivot counts as zero. It may ask for the row's <see cref="Mode"/>.</summary>
     public delegate bool PivotTest(int row, double pivot);
 
@@ -69,6 +75,14 @@ internal sealed class SkylineMatrix
         ref Unsafe.Add(ref Unsafe.As<Quad, double>(ref tiles[origin[row >> 2] + (column & -Side) + (row & 3)]), column & 3);
 
     public void Clear() => Array.Clear(tiles);
+
+    /// <summary>The same entries, not yet factored, in an earlier copy or else in a new one.</summary>
+    public SkylineMatrix CopyTo(SkylineMatrix? copy)
+    {
+        copy ??= new SkylineMatrix(this);
+        tiles.CopyTo(copy.tiles.AsSpan());
+        return copy;
+    }
 
     [MethodImpl(Simd.Kernel)]
     public void Factor(PivotTest isZero)

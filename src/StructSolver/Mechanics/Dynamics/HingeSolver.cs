@@ -163,9 +163,9 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
 
         matrix.Solve(flows);
         Array.Clear(change);
+        Fours.AddColumns(change, change.Length, columns, flows.AsSpan(0, count));
         for (int i = 0; i < count; i++)
         {
-            Simd.AddScaled(change, flows[i], columns[i]);
             rates[active[i]] = flows[i];
         }
 

@@ -15,9 +15,9 @@ internal sealed class ResponseLayout
     {
         (this.actions, Places) = (actions, new int[actions.Unknowns]);
         Driven = [.. Enumerable.Range(0, actions.Unknowns).Where(isDriven)];
-        Drifts = InFours(Driven.Length);
-        Forces = Drifts + InFours(actions.Drifts.Length);
-        Others = Forces + InFours(actions.Count);
+        Drifts = Fours.Padded(Driven.Length);
+        Forces = Drifts + Fours.Padded(actions.Drifts.Length);
+        Others = Forces + Fours.Padded(actions.Count);
         for (int unknown = 0, driven = 0; unknown < Places.Length; unknown++)
         {
             Places[unknown] = isDriven(unknown) ? driven++ : Others + unknown - driven;
@@ -78,6 +78,4 @@ internal sealed class ResponseLayout
 
         return spread;
     }
-
-    private static int InFours(int count) => (count + 3) / 4 * 4;
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Incremental;
 
 namespace StructSolver.Mechanics.Dynamics;
@@ -26,8 +25,8 @@ internal sealed class StepStiffness
             damping.OnMass,
             1 + 2 * damping.OnStiffness / step
         );
-        (matrix, columns) = (frame.Mesh.NewMatrix(), new double[]?[actions.Count]);
-        actions.Assemble(matrix, Viscosity, frame.Forces);
+        (matrix, columns) = (actions.Assemble(Viscosity), new double[]?[actions.Count]);
+        actions.AddGeometric(matrix, frame.Forces);
         double[] diagonal = new double[matrix.Size];
         for (int i = 0; i < matrix.Size; i++)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace StructSolver.Mechanics.Frames;
 
 /// <summary>A column's hinge under one axial force.</summary>
@@ -65,6 +67,7 @@ internal sealed record ColumnBehaviour(ImmutableArray<AxialLevel> Levels, double
 internal readonly record struct LevelShare(int Below, int Above, double Share)
 {
     /// <param name="levels">Rising compressions.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LevelShare Among(ReadOnlySpan<double> levels, double compression)
     {
         int above = 0;

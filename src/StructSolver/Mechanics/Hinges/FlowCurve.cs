@@ -3,6 +3,9 @@ using StructSolver.Mechanics.Frames;
 
 namespace StructSolver.Mechanics.Hinges;
 
+/// <summary>A straight line of force between two plastic deformations.</summary>
+internal readonly record struct CurveStretch(double From, double To, double AtZero, double Slope);
+
 /// <summary>
 /// The force at which a hinge flows in one direction, against its plastic deformation per unit length in that direction, at one or more
 /// levels of axial force. Segment i ends at corner i; the first and the one past the last corner are flat.
@@ -105,6 +108,30 @@ internal sealed class FlowCurve(BackbonePoint[][] levels, bool isDuctile)
         }
 
         return (from.Force + slope * (plastic - from.Plastic), slope);
+    }
+
+    /// <summary>The line that <see cref="ForceAt"/> follows around a deformation, for a curve of one level.</summary>
+    public CurveStretch StretchAt(double plastic)
+    {
+        if (plastic == 0)
+        {
+            return new(0, 0, atRest[0], 0);
+        }
+
+        BackbonePoint[] corners = levels[0];
+        int next = 0;
+        while (next < corners.Length && plastic >= corners[next].Plastic)
+        {
+            next++;
+        }
+
+        (BackbonePoint from, double slope) = (corners[Math.Max(0, next - 1)], Slope(next));
+        return new(
+            next == 0 ? double.NegativeInfinity : from.Plastic,
+            next == corners.Length ? double.PositiveInfinity : corners[next].Plastic,
+            from.Force - slope * from.Plastic,
+            slope
+        );
     }
 
     /// <summary>How far a deformation is past a corner, as a share of the shorter segment beside it.</summary>

@@ -18,64 +18,57 @@ internal sealed class Actions
 
     private readonly int[] indices;
     private readonly ElasticAction[] actions;
+    private readonly ForceMatrix forceMatrix;
 
     public Actions(Mesh mesh, Geometry geometry)
     {
         (Mesh, Unknowns) = (mesh, mesh.Unknowns.Length);
         indices = new int[Basic.Count * mesh.Elements.Length];
-        List<ElasticAction> found = [];
-        List<(int, double)[]> rows = [],
-            driftRows = [];
-        List<Drift> drifts = [];
+        int count = 0;
+        for (int i = 0; i < indices.Length; i++)
+        {
+            indices[i] = mesh.Elements[i / Basic.Count].Stiffness(i % Basic.Count) > 0 ? count++ : None;
+        }
+
+        actions = new ElasticAction[count + mesh.Springs.Length];
+        var drifts = new Drift[geometry == Geometry.Linear ? 0 : 2 * mesh.Elements.Length];
+        (Rows, DriftRows) = (new SparseRows(actions.Length, 3 * actions.Length), new SparseRows(drifts.Length, 2 * drifts.Length));
+        Span<int> equations = stackalloc int[2 * Mesh.DofsPerNode];
+        Span<double> values = stackalloc double[2 * Mesh.DofsPerNode];
         for (int index = 0; index < mesh.Elements.Length; index++)
         {
             Element element = mesh.Elements[index];
             for (int component = 0; component < Basic.Count; component++)
             {
-                indices[Basic.Count * index + component] = element.Stiffness(component) > 0 ? found.Count : None;
-                if (element.Stiffness(component) > 0)
+                if (Of(index, component) is not None and int action)
                 {
                     double across =
                         component < Basic.MajorStart ? 0
                         : component < Basic.MinorStart ? element.Major.Across
                         : element.Minor.Across;
-                    found.Add(
-                        new(
-                            element.Stiffness(component),
-                            found.Count
-                                + (
-                                    across == 0 ? 0
-                                    : component % 2 == 0 ? 1
-                                    : -1
-                                ),
-                            across
-                        )
-                    );
-                    rows.Add(Row(element, element.EndForces(Basic.Unit(component))));
+                    actions[action] = new(element.Stiffness(component), across == 0 ? action : action + 1 - component % 2 * 2, across);
+                    Rows.Add(equations[..mesh.Compress(element, element.EndForces(Basic.Unit(component)), equations, values)], values);
                 }
             }
 
-            foreach (
-                Vector3D side in geometry != Geometry.Linear && element.AxialStiffness > 0
-                    ? [element.Y, element.Z]
-                    : Array.Empty<Vector3D>()
-            )
+            for (int axis = 0; axis < 2 && drifts.Length > 0 && element.AxialStiffness > 0; axis++)
             {
-                if (Row(element, new EndVectors(-side, default, side, default)) is { Length: > 0 } row)
+                Vector3D side = axis == 0 ? element.Y : element.Z;
+                if (mesh.Compress(element, new EndVectors(-side, default, side, default), equations, values) is > 0 and int length)
                 {
-                    drifts.Add(new(Of(index, Basic.Axial), 1 / element.Length));
-                    driftRows.Add(row);
+                    drifts[DriftRows.Count] = new(Of(index, Basic.Axial), 1 / element.Length);
+                    DriftRows.Add(equations[..length], values);
                 }
             }
         }
 
         foreach (Spring spring in mesh.Springs)
         {
-            found.Add(new(spring.Stiffness, found.Count, 0));
-            rows.Add([(spring.Equation, 1)]);
+            actions[Rows.Count] = new(spring.Stiffness, Rows.Count, 0);
+            Rows.Add([spring.Equation], [1]);
         }
 
-        (actions, Rows, Drifts, DriftRows) = ([.. found], new SparseRows(rows), [.. drifts], new SparseRows(driftRows));
+        (Drifts, forceMatrix) = (drifts[..DriftRows.Count], new ForceMatrix(actions, Rows, Unknowns));
     }
 
     public Mesh Mesh { get; }
@@ -83,6 +76,9 @@ internal sealed class Actions
     public int Count => actions.Length;
 
     public int Unknowns { get; }
+
+    /// <summary>Of the displacements followed by the forces, filled up to whole vectors of four.</summary>
+    public int ResponseSize => Fours.Padded(Unknowns + Count);
 
     /// <summary>Each action's deformation from the unknowns.</summary>
     public SparseRows Rows { get; }
@@ -98,25 +94,8 @@ internal sealed class Actions
     public int Of(int element, int component) => indices[Basic.Count * element + component];
 
     /// <summary>Adds the elastic forces that go with some displacements.</summary>
-    public void AddForces(ReadOnlySpan<double> displacements, Span<double> forces, double scale = 1)
-    {
-        (ElasticAction[] actions, SparseRows rows) = (this.actions, Rows);
-        forces = forces[..actions.Length];
-        for (int i = 0; i < actions.Length; i++)
-        {
-            ref readonly ElasticAction action = ref actions[i];
-            double own = scale * rows.Dot(i, displacements);
-            if (action.Partner == i)
-            {
-                forces[i] += action.Stiffness * own;
-                continue;
-            }
-
-            double other = scale * rows.Dot(++i, displacements);
-            forces[i - 1] += action.Stiffness * own + action.Across * other;
-            forces[i] += actions[i].Stiffness * other + action.Across * own;
-        }
-    }
+    public void AddForces(ReadOnlySpan<double> displacements, Span<double> forces, double scale = 1) =>
+        forceMatrix.AddTo(forces, scale, displacements);
 
     /// <summary>Adds what a plastic deformation does to the forces while the nodes are held.</summary>
     public void Relax(Span<double> forces, int action, double plastic)
@@ -170,17 +149,23 @@ internal sealed class Actions
         return elements;
     }
 
-    /// <summary>Fills a matrix with a multiple of the elastic stiffness and the geometric stiffness of some forces.</summary>
-    /// <param name="squeeze">A compression added to every element.</param>
-    public void Assemble(SkylineMatrix matrix, double scale, ReadOnlySpan<double> forces, double squeeze = 0)
+    /// <summary>A multiple of the elastic stiffness.</summary>
+    public SkylineMatrix Assemble(double scale)
     {
-        matrix.Clear();
+        SkylineMatrix matrix = Mesh.NewMatrix();
         for (int i = 0; i < actions.Length; i++)
         {
             AddProduct(matrix, scale * actions[i].Stiffness, Rows[i], Rows[i]);
             AddProduct(matrix, scale * actions[i].Across, Rows[i], Rows[actions[i].Partner]);
         }
 
+        return matrix;
+    }
+
+    /// <summary>Adds the geometric stiffness of some forces.</summary>
+    /// <param name="squeeze">A compression added to every element.</param>
+    public void AddGeometric(SkylineMatrix matrix, ReadOnlySpan<double> forces, double squeeze = 0)
+    {
         for (int i = 0; i < Drifts.Length; i++)
         {
             AddProduct(matrix, (forces[Drifts[i].Axial] - squeeze) * Drifts[i].InverseLength, DriftRows[i], DriftRows[i]);
@@ -199,18 +184,5 @@ internal sealed class Actions
                 }
             }
         }
-    }
-
-    private (int, double)[] Row(Element element, in EndVectors vectors)
-    {
-        Span<int> equations = stackalloc int[2 * Mesh.DofsPerNode];
-        Span<double> values = stackalloc double[2 * Mesh.DofsPerNode];
-        var row = new (int, double)[Mesh.Compress(element, vectors, equations, values)];
-        for (int i = 0; i < row.Length; i++)
-        {
-            row[i] = (equations[i], values[i]);
-        }
-
-        return row;
     }
 }

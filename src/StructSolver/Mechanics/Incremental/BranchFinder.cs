@@ -58,7 +58,12 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
         Array.Fill(flowing, true);
         (bool[] Flowing, bool Falls)? unstable = null;
         (HasMetInstability, equations.Ahead) = (false, null);
-        int broken = candidates.Count(flow => flow.IsBroken);
+        int broken = 0;
+        while (broken < candidates.Count && candidates[broken].IsBroken)
+        {
+            broken++;
+        }
+
         IsExhausted = false;
         tried.Clear();
         for (
@@ -75,6 +80,7 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
             HasMetInstability |= modes > 0 || equations.IsFlat;
             if (modes > 0 && candidates[activeIndices[equations.Destabilising]].IsBroken)
             {
+                Probe.Set(ProbeLength, solver.Tangent);
                 IsExhausted = true;
                 return false;
             }
@@ -154,7 +160,7 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
             flowing[wrong[i]] ^= i == 0 || (pass < PassesWithAllChanges && equations.UnstableModes == 0);
         }
 
-        for (ulong draw = (ulong)pass; tried.Contains(Key(flowing));)
+        for (ulong draw = (ulong)pass; tried.Contains(Key(flowing)); )
         {
             draw = draw * Scrambler + 1;
             flowing[broken + (int)((draw >> 33) % (ulong)(flowing.Length - broken))] ^= true;
@@ -175,7 +181,7 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
         }
 
         double perUnit = solver.Aim(driver),
-            sofar = solver.Size(state.Forces);
+            sofar = solver.SoFar;
         ProbeLength =
             ProbeShare
             * (
@@ -196,12 +202,19 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
         }
 
         wrong.Clear();
-        equations.Deform(Probe);
+
         for (int i = 0, active = 0; i < flowing.Length; i++)
         {
-            double root = Math.Sqrt(equations.Stiffness(candidates[i]));
-            double fault = flowing[i] ? -Probe.Flows[active++] * root : equations.Excess(candidates[i], Probe) / root;
-            if (fault > negligible * ProbeLength && !candidates[i].IsBroken)
+            // Most flows plainly run forward.
+            double backward = flowing[i] ? -Probe.Flows[active++] : 0;
+            if (flowing[i] && !(backward > 0))
+            {
+                continue;
+            }
+
+            Flow flow = candidates[i];
+            double root = Math.Sqrt(equations.Stiffness(flow));
+            if ((flowing[i] ? backward * root : equations.Excess(flow, Probe) / root) > negligible * ProbeLength && !flow.IsBroken)
             {
                 wrong.Add(i);
             }

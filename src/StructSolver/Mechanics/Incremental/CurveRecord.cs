@@ -4,18 +4,33 @@ using StructSolver.Mechanics.Pushes;
 namespace StructSolver.Mechanics.Incremental;
 
 /// <summary>The incremental solver's curve, which keeps the displacements of every point.</summary>
-internal sealed class CurveRecord(Mesh mesh, PushSettings settings, MeshLoad pattern, double[] elastic, double[] underDead)
-    : LoadCurve(mesh, settings, pattern, elastic)
+internal sealed class CurveRecord(
+    Mesh mesh,
+    PushSettings settings,
+    MeshLoad pattern,
+    double[] elastic,
+    double[] underDead,
+    double largestUnderDead
+) : LoadCurve(mesh, settings, pattern, elastic)
 {
     private readonly double[] moved = new double[underDead.Length];
     private readonly List<double[]> points = [new double[underDead.Length]];
+    private double? controlUnderDead;
 
     /// <summary>The share by which the displacement passes its limit. A control that stands still leaves that to any node.</summary>
-    public double PastDisplacementLimit(FrameState state)
+    /// <param name="largest">The state's largest translation along an axis.</param>
+    public double PastDisplacementLimit(FrameState state, double largest)
     {
-        Move(state);
         double furthest = 0,
-            controlled = Control is { IsRotation: false } ? Math.Abs(Control.Of(moved)) : 0;
+            controlled = Control is { IsRotation: false }
+                ? Math.Abs(Control.Of(state.Displacements) - (controlUnderDead ??= Control.Of(underDead)))
+                : 0;
+        if (controlled > 2 * RoundOff.OfSolution * (largest + largestUnderDead))
+        {
+            return controlled / DisplacementLimit - 1;
+        }
+
+        Move(state);
         for (int node = 0; node < Mesh.Nodes.Length; node++)
         {
             furthest = Math.Max(furthest, Mesh.Translation(node, moved).Dot(AlongLoad));
@@ -32,14 +47,20 @@ internal sealed class CurveRecord(Mesh mesh, PushSettings settings, MeshLoad pat
         }
 
         Move(state);
-        return Mesh.MainNodes.Select(node => -Mesh.Translation(node, moved).Z).Append(0).Max() / limit - 1;
+        double lowest = 0;
+        foreach (int node in Mesh.MainNodes)
+        {
+            lowest = Math.Max(lowest, -Mesh.Translation(node, moved).Z);
+        }
+
+        return lowest / limit - 1;
     }
 
     public void Add(FrameState state)
     {
         DeflectionFactor ??= PastDeflectionLimit(state) >= -HingeStatus.Reached ? state.Live : null;
         Move(state);
-        points.Add([.. moved]);
+        points.Add(moved.AsSpan().ToArray());
         Factors.Add(state.Live);
     }
 

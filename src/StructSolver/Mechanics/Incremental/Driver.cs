@@ -13,17 +13,10 @@ internal sealed class Driver
     /// <param name="rate">The change in the load's factor for a unit of the parameter.</param>
     public Driver(Actions actions, MeshLoad load, bool isDead, double rate = 1)
     {
-        (nodal, fixedEnd, response) = (
-            new double[actions.Unknowns],
-            new double[actions.Count],
-            new double[actions.Unknowns + actions.Count]
-        );
+        (nodal, fixedEnd, response) = (load.Equivalent(), actions.FixedEnd(load), new double[actions.ResponseSize]);
         (DeadRate, LiveRate) = isDead ? (rate, 0.0) : (0.0, rate);
-        if (rate != 0)
-        {
-            Simd.AddScaled(nodal, rate, load.Equivalent());
-            Simd.AddScaled(fixedEnd, rate, actions.FixedEnd(load));
-        }
+        Simd.Scale(nodal, rate, nodal);
+        Simd.Scale(fixedEnd, rate, fixedEnd);
     }
 
     public double DeadRate { get; }

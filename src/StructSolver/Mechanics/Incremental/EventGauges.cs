@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Hinges;
 
@@ -11,72 +14,166 @@ internal sealed class EventGauges
     /// <summary>The count of gauges that the stage sets.</summary>
     public const int StageLimits = 4;
 
-    private readonly HingeStatus status;
+    private readonly PlasticHinge[] hinges;
     private readonly ShearGauges shears;
-    private readonly int[] firstOfHinge;
+    private readonly FrameState state;
 
-    public EventGauges(HingeStatus status, ShearGauges shears)
+    // The plain hinges' gauges follow the stage's; then come the shears', and those of the other hinges.
+    private readonly PlainGauge[] plain;
+    private readonly int firstShear;
+    private readonly int[] others;
+    private readonly int[] firstOfHinge;
+    private readonly double[] standing;
+
+    public EventGauges(PlasticHinge[] hinges, ShearGauges shears, FrameState state)
     {
-        (this.status, this.shears, firstOfHinge) = (status, shears, new int[status.Hinges.Length + 1]);
-        firstOfHinge[0] = StageLimits + shears.Count;
-        for (int i = 0; i < status.Hinges.Length; i++)
+        int plainCount = hinges.Count(PlainGauge.Suits);
+        (this.hinges, this.shears, this.state, firstOfHinge) = (hinges, shears, state, new int[hinges.Length]);
+        (plain, others, firstShear) = (new PlainGauge[plainCount], new int[hinges.Length - plainCount], StageLimits + 2 * plainCount);
+        int count = firstShear + shears.Count;
+        for (int i = 0, plains = 0; i < hinges.Length; i++)
         {
-            firstOfHinge[i + 1] = firstOfHinge[i] + (status.Hinges[i].Column is null ? 1 : 2) * status.Hinges[i].Facets.Length;
+            if (PlainGauge.Suits(hinges[i]))
+            {
+                (plain[plains], firstOfHinge[i]) = (new(hinges[i]), StageLimits + 2 * plains);
+                plains++;
+                continue;
+            }
+
+            (others[i - plains], firstOfHinge[i]) = (i, count);
+            count += GaugesOf(hinges[i]);
         }
+
+        standing = new double[Fours.Padded(count)];
+        Stand();
     }
 
     /// <summary>Fills the first <see cref="StageLimits"/> gauges, given how far a step has driven the stage's parameter.</summary>
     public delegate void StageReader(FrameState state, double drive, Span<double> readings);
 
     /// <summary>Filled up to whole vectors with gauges that never move.</summary>
-    public int Count => Simd.Padded(firstOfHinge[^1]);
+    public int Count => standing.Length;
 
-    /// <summary>Fills every gauge but the stage's.</summary>
-    public void Read(FrameState state, List<Flow> active, Span<double> readings)
+    /// <summary>Reads the path's own state, and must follow every change of it.</summary>
+    public void Stand() => ReadIdle(state, standing);
+
+    /// <summary>Drops the gauges of a hinge that has just ruptured.</summary>
+    public void Break(int hinge)
     {
-        // The two ends of an element share its ductility.
-        for (int i = 0; i < shears.Count; i += 2)
+        standing.AsSpan(firstOfHinge[hinge], GaugesOf(hinges[hinge])).Fill(Far);
+        if (PlainGauge.Suits(hinges[hinge]))
         {
-            double ductility = shears.Ductility(i, state.Forces, state.Plastic);
-            readings[StageLimits + i] = ShearExcess(i, state, ductility);
-            readings[StageLimits + i + 1] = ShearExcess(i + 1, state, ductility);
+            plain[(firstOfHinge[hinge] - StageLimits) / 2].Break();
         }
+    }
 
-        readings[firstOfHinge[0]..].Fill(Far);
-        for (int index = 0; index < status.Hinges.Length; index++)
+    /// <summary>Whether a hinge, in the path's own state, is anywhere near yield or rupture.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsNear(int hinge)
+    {
+        int first = firstOfHinge[hinge];
+        foreach (double reading in new ReadOnlySpan<double>(standing, first, first < firstShear ? 2 : GaugesOf(hinges[hinge])))
         {
-            if (!state.IsBroken[status.Hinges[index].First])
+            if (!(reading < -2 * HingeStatus.Reached))
             {
-                Read(status.Hinges[index], state, readings[firstOfHinge[index]..]);
+                return true;
             }
         }
 
-        // A facet that flows cannot be passed; the corner ahead takes its gauge.
-        foreach ((PlasticHinge hinge, int index, int side, Facet facet, int segment) in active)
+        return false;
+    }
+
+    /// <summary>How far a force is past a facet in the path's own state, as a share of the highest strength along it.</summary>
+    public double Yield(int hinge, int side) => standing[firstOfHinge[hinge] + side];
+
+    /// <summary>The first check whose shear has reached its capacity in the path's own state.</summary>
+    public int? FailedShear()
+    {
+        ReadOnlySpan<double> excesses = standing.AsSpan(firstShear, shears.Count);
+        for (int check = 0; check < excesses.Length; check++)
         {
-            if (side >= 0)
+            if (excesses[check] >= -HingeStatus.Reached)
             {
-                readings[firstOfHinge[index] + side] =
-                    segment == facet.Curve.Count
+                return check;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Fills every gauge but the stage's, for the path's own state.</summary>
+    public void Start(List<Flow> active, Span<double> readings)
+    {
+        standing.CopyTo(readings);
+        ReadCorners(state, active, readings);
+    }
+
+    /// <summary>The same for a state ahead.</summary>
+    public void Read(FrameState trial, List<Flow> active, Span<double> readings)
+    {
+        ReadIdle(trial, readings);
+        ReadCorners(trial, active, readings);
+    }
+
+    private static int GaugesOf(PlasticHinge hinge) => (hinge.Column is null ? 1 : 2) * hinge.Facets.Length;
+
+    [MethodImpl(Simd.Kernel)]
+    private void ReadIdle(FrameState at, Span<double> readings)
+    {
+        ReadOnlySpan<double> forces = at.Forces,
+            plastic = at.Plastic;
+        Span<Vector128<double>> pairs = MemoryMarshal.Cast<double, Vector128<double>>(readings[StageLimits..firstShear]);
+        Span<PlainGauge> gauges = plain.AsSpan(0, pairs.Length);
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            pairs[i] = gauges[i].Read(forces, plastic);
+        }
+
+        if (shears.Count > 0)
+        {
+            shears.Read(at, readings[firstShear..]);
+        }
+
+        foreach (int index in others)
+        {
+            Read(hinges[index], at, readings.Slice(firstOfHinge[index], GaugesOf(hinges[index])));
+        }
+    }
+
+    // A facet that flows cannot be passed; the corner ahead takes its gauge.
+    private void ReadCorners(FrameState at, List<Flow> active, Span<double> readings)
+    {
+        ReadOnlySpan<double> forces = at.Forces;
+        foreach (ref readonly Flow flow in CollectionsMarshal.AsSpan(active))
+        {
+            (PlasticHinge hinge, FlowCurve curve) = (flow.Hinge, flow.Facet.Curve);
+            if (!flow.IsBroken)
+            {
+                readings[firstOfHinge[flow.Index] + flow.Side] =
+                    flow.Segment == curve.Count
                         ? Far
-                        : facet.Curve.Past(
-                            segment,
-                            hinge.Along(facet, state.Plastic) / hinge.Length,
-                            hinge.LevelAt(hinge.Compression(state.Forces))
+                        : curve.Past(
+                            flow.Segment,
+                            hinge.Along(flow.Facet, at.Plastic) / hinge.Length,
+                            hinge.LevelAt(hinge.Compression(forces))
                         );
             }
         }
     }
 
-    public double ShearExcess(int check, FrameState state) =>
-        ShearExcess(check, state, shears.Ductility(check, state.Forces, state.Plastic));
-
-    private double ShearExcess(int check, FrameState state, double ductility) =>
-        Math.Abs(shears.Shear(check, state.Forces, state.Dead, state.Live)) / shears.Capacity(check, state.Forces, ductility) - 1;
-
     // Yield and rupture along each facet. An idle hinge can rupture too, as more compression shortens its curve.
     private static void Read(PlasticHinge hinge, FrameState state, Span<double> readings)
     {
+        foreach (ref double reading in readings)
+        {
+            reading = Far;
+        }
+
+        if (state.IsBroken[hinge.First])
+        {
+            return;
+        }
+
         LevelShare level = hinge.LevelAt(hinge.Compression(state.Forces));
         Facet[] facets = hinge.Facets;
         (double first, double second) = (state.Forces[hinge.First], state.Forces[hinge.Second]);

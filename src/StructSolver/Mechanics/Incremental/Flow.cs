@@ -13,11 +13,8 @@ internal readonly record struct Flow(PlasticHinge Hinge, int Index, int Side, Fa
 {
     public bool IsBroken => Side < 0;
 
-    public void AddTo(Span<double> plastic, double amount)
-    {
-        plastic[Hinge.First] += amount * Facet.First;
-        plastic[Hinge.Second] += amount * Facet.Second;
-    }
+    /// <summary>Of the angle between its facet and another of the same hinge.</summary>
+    public double Cosine(in Flow other) => Facet.First * other.Facet.First + Facet.Second * other.Facet.Second;
 
     /// <summary>The force that the facet allows, and its slope against the plastic deformation.</summary>
     public (double Force, double Slope) Capacity(double plastic, double compression)

@@ -14,11 +14,9 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
 
     private const int Rigid = -1;
 
-    private readonly (int Side, int Segment, double Force)[] last = [.. hinges.Select(_ => (Rigid, 0, 0.0))];
-    private readonly List<Flow> brokenFlows = [];
-    private readonly List<Flow> reached = [];
-
-    public PlasticHinge[] Hinges => hinges;
+    private readonly (int Side, int Segment, double Force)[] last = Array.ConvertAll(hinges, _ => (Rigid, 0, 0.0));
+    private readonly List<int> ruptured = [];
+    private int brokenFlows;
 
     public List<PushEvent> Events { get; } = [];
 
@@ -33,59 +31,60 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
 
     /// <summary>Looks at every hinge in a new state, records what has happened to it, and returns those that have just ruptured.</summary>
     /// <param name="before">The point of the curve at which the step began.</param>
-    public List<int> Review(FrameState state, int before, int point)
+    public List<int> Review(FrameState state, EventGauges gauges, int before, int point)
     {
-        List<int> ruptured = [];
-        reached.Clear();
-        for (int index = 0; index < hinges.Length; index++)
+        ruptured.Clear();
+        CollectionsMarshal.SetCount(Candidates, brokenFlows);
+        gauges.Stand();
+        for (int index = 0; index < last.Length; index++)
         {
-            int first = reached.Count;
-            if (state.IsBroken[hinges[index].First])
+            if ((last[index].Side == Rigid && !gauges.IsNear(index)) || state.IsBroken[hinges[index].First])
             {
                 continue;
             }
 
-            if (FindReached(index, state))
+            int first = Candidates.Count;
+            if (FindReached(index, state, gauges))
             {
-                Flow? furthest = null;
-                foreach (Flow flow in CollectionsMarshal.AsSpan(reached)[first..])
-                {
-                    furthest = furthest?.Segment >= flow.Segment ? furthest : flow;
-                }
-
-                Record(index, state, furthest, before, point);
+                Record(index, state, CollectionsMarshal.AsSpan(Candidates)[first..], before, point);
                 continue;
             }
 
-            reached.RemoveRange(first, reached.Count - first);
+            CollectionsMarshal.SetCount(Candidates, first);
             Break(index, state, point);
+            gauges.Break(index);
             ruptured.Add(index);
         }
 
-        Candidates.Clear();
-        Candidates.AddRange(brokenFlows);
-        Candidates.AddRange(reached);
         return ruptured;
     }
 
     /// <summary>The most by which a force passes its facet, over its strength.</summary>
-    public double YieldResidual(FrameState state) =>
-        hinges
-            .Where(hinge => !state.IsBroken[hinge.First])
-            .SelectMany(hinge => hinge.Facets.Select(facet => Excess(hinge, facet, hinge.LevelAt(hinge.Compression(state.Forces)), state)))
-            .Append(0)
-            .Max();
+    public double YieldResidual(FrameState state)
+    {
+        double most = 0;
+        foreach (PlasticHinge hinge in hinges)
+        {
+            LevelShare level = hinge.LevelAt(hinge.Compression(state.Forces));
+            foreach (ref readonly Facet facet in state.IsBroken[hinge.First] ? [] : hinge.Facets.AsSpan())
+            {
+                most = Math.Max(most, Excess(hinge, facet, level, state));
+            }
+        }
+
+        return most;
+    }
 
     // Returns false if the hinge has come to the end of a curve.
-    private bool FindReached(int index, FrameState state)
+    private bool FindReached(int index, FrameState state, EventGauges gauges)
     {
         PlasticHinge hinge = hinges[index];
         LevelShare level = hinge.LevelAt(hinge.Compression(state.Forces));
         for (int side = 0; side < hinge.Facets.Length; side++)
         {
-            Facet facet = hinge.Facets[side];
+            ref readonly Facet facet = ref hinge.Facets[side];
             double plastic = hinge.Along(facet, state.Plastic) / hinge.Length;
-            bool isAtYield = Excess(hinge, facet, level, state) >= -Reached;
+            bool isAtYield = gauges.Yield(index, side) >= -Reached;
             int segment = isAtYield || plastic > 0 ? facet.Curve.SegmentAt(plastic, level, Reached) : 0;
             if (segment == facet.Curve.Count && !facet.Curve.IsDuctile)
             {
@@ -94,7 +93,7 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
 
             if (isAtYield)
             {
-                reached.Add(new Flow(hinge, index, side, facet, segment));
+                Candidates.Add(new Flow(hinge, index, side, facet, segment));
             }
         }
 
@@ -102,31 +101,33 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
     }
 
     // A biaxial hinge that only moves on to the next facet has neither unloaded nor yielded anew.
-    private void Record(int index, FrameState state, Flow? flow, int before, int point)
+    private void Record(int index, FrameState state, ReadOnlySpan<Flow> reached, int before, int point)
     {
         (int side, int segment, double earlier) = last[index];
-        if (side == Rigid && flow is null)
+        (int Side, int Segment) now = (Rigid, 0);
+        foreach (ref readonly Flow flow in reached)
         {
-            return;
+            now = now.Side == Rigid || flow.Segment > now.Segment ? (flow.Side, flow.Segment) : now;
         }
 
         PlasticHinge hinge = hinges[index];
+        Facet[] facets = hinge.Facets;
         (HingePlace place, double force) = hinge.Describe(state.Forces);
         bool goesOn =
             side != Rigid
-            && flow is { Facet: var facet }
-            && facet.First * hinge.Facets[side].First + facet.Second * hinge.Facets[side].Second > 0;
+            && now.Side != Rigid
+            && facets[now.Side].First * facets[side].First + facets[now.Side].Second * facets[side].Second > 0;
         if (side != Rigid && !goesOn)
         {
             Events.Add(new PushEvent(EventKind.Unload, place, before, earlier));
         }
 
-        if (flow is { } now && (!goesOn || now.Segment > segment))
+        if (now.Side != Rigid && (!goesOn || now.Segment > segment))
         {
             Events.Add(new PushEvent(goesOn ? EventKind.Corner : EventKind.Yield, place, point, force));
         }
 
-        last[index] = (flow?.Side ?? Rigid, Math.Max(flow?.Segment ?? 0, goesOn ? segment : 0), force);
+        last[index] = (now.Side, Math.Max(now.Segment, goesOn ? segment : 0), force);
     }
 
     private void Break(int index, FrameState state, int point)
@@ -135,10 +136,10 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
         (HingePlace place, double force) = hinge.Describe(state.Forces);
         Events.Add(new PushEvent(EventKind.Rupture, place, point, force));
         state.IsBroken[hinge.First] = state.IsBroken[hinge.Second] = true;
-        brokenFlows.Add(new Flow(hinge, index, -1, hinge.Facets[0] with { First = 1, Second = 0 }, 0));
+        Candidates.Insert(brokenFlows++, new Flow(hinge, index, -1, hinge.Facets[0] with { First = 1, Second = 0 }, 0));
         if (hinge.Second != hinge.First)
         {
-            brokenFlows.Add(new Flow(hinge, index, -1, hinge.Facets[0] with { First = 0, Second = 1 }, 0));
+            Candidates.Insert(brokenFlows++, new Flow(hinge, index, -1, hinge.Facets[0] with { First = 0, Second = 1 }, 0));
         }
     }
 }

@@ -65,7 +65,14 @@ internal static class IncrementalSolver
         Ending? underDead = dead.Run();
         double[] elastic = model.Live.Equivalent();
         model.Elastic.Matrix.Solve(elastic);
-        path.Curve = new CurveRecord(model.Mesh, settings, model.Live, elastic, [.. path.State.Displacements]);
+        path.Curve = new CurveRecord(
+            model.Mesh,
+            settings,
+            model.Live,
+            elastic,
+            path.State.Displacements.ToArray(),
+            model.LargestTranslation(path.State.Response)
+        );
         Ending end = underDead ?? live.Run()!.Value;
 
         return path.Curve.Finish(

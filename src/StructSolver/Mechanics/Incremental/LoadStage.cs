@@ -26,6 +26,11 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
     private bool wasFalling;
     private int turns;
 
+    // What ends the present step: the factor that a fall may not pass, or in shedding the share that is done.
+    private double floor;
+    private double? shed;
+    private EventGauges.StageReader? reader;
+
     public double Peak => Factor(AtPeak);
 
     public FrameState AtPeak { get; } = new(model.Actions);
@@ -59,10 +64,11 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
 
         if (path.IsIdle())
         {
-            (path.State.Dead, path.State.Live) =
+            (double dead, double live) =
                 isDead ? (goal, 0)
                 : double.IsFinite(goal) ? (path.State.Dead, goal)
                 : throw SolverException.IdleLoad();
+            path.Skip(dead, live);
             AtPeak.CopyFrom(path.State);
             return null;
         }
@@ -85,16 +91,8 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
             return new Ending(EndCause.Instability, path.MostStrained()) { IsUnproven = true };
         }
 
-        double floor = Ending.Fall * reference;
-        Ending? end =
-            path.Falls && reference == 0
-                ? new Ending(EndCause.Instability, path.MostStrained())
-                : Step(
-                    driver,
-                    reference,
-                    (state, _) => Factor(state) / goal - 1,
-                    state => floor > 0 ? 1 - Factor(state) / floor : EventGauges.Far
-                ).End;
+        (floor, shed) = (Ending.Fall * reference, null);
+        Ending? end = path.Falls && reference == 0 ? new Ending(EndCause.Instability, path.MostStrained()) : Step(driver, reference).End;
         reference = Math.Max(reference, Factor(path.State));
         if (Factor(path.State) > Peak)
         {
@@ -114,7 +112,7 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
     {
         HingePlace? place = null;
         Driver? driver = null;
-        for (double done = 0; path.Unshed is not null || done < 1 - HingeStatus.Reached;)
+        for (double done = 0; path.Unshed is not null || done < 1 - HingeStatus.Reached; )
         {
             if (path.Unshed is not null)
             {
@@ -131,7 +129,8 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
             }
 
             double before = Factor(path.State);
-            (double drive, Ending? end) = path.IsIdle() ? (1, null) : Step(driver!, 1, (_, more) => done + more - 1, _ => EventGauges.Far);
+            (floor, shed) = (0, done);
+            (double drive, Ending? end) = path.IsIdle() ? (1, null) : Step(driver!, 1);
             if (end is not null)
             {
                 return end;
@@ -166,50 +165,29 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
         return path.Aim(driver, mayFall: false) is null ? driver : null;
     }
 
-    private (double Drive, Ending? End) Step(
-        Driver driver,
-        double parameter,
-        Func<FrameState, double, double> pastGoal,
-        Func<FrameState, double> pastFloor
-    )
+    private void ReadLimits(FrameState state, double drive, Span<double> readings)
     {
-        (double drive, Ending? end) = path.Step(
-            driver,
-            (state, more, readings) =>
-            {
-                (readings[0], readings[1], readings[2]) = (pastGoal(state, more), pastFloor(state), PastLimit(state));
-                readings[3] = path.Curve?.PastDeflectionLimit(state) ?? EventGauges.Far;
-            },
-            parameter
-        );
+        readings[0] = (shed + drive ?? Factor(state) / goal) - 1;
+        readings[1] = floor > 0 ? 1 - Factor(state) / floor : EventGauges.Far;
+        readings[2] = PastLimit(state);
+        readings[3] = path.Curve?.PastDeflectionLimit(state) ?? EventGauges.Far;
+    }
+
+    private (double Drive, Ending? End) Step(Driver driver, double parameter)
+    {
+        (double drive, Ending? end) = path.Step(driver, reader ??= ReadLimits, parameter);
         return (drive, end ?? (PastLimit(path.State) >= -HingeStatus.Reached ? new Ending(EndCause.DisplacementLimit) : null));
     }
 
     private double PastLimit(FrameState state)
     {
-        double sway = 0;
-        ReadOnlySpan<NodeDof> unknowns = model.HasPDelta ? model.Mesh.Unknowns.AsSpan() : [];
-        ReadOnlySpan<double> moved = state.Displacements;
-        for (int i = 0; i < unknowns.Length; i++)
-        {
-            if (Math.Abs(moved[i]) > sway && unknowns[i].Dof < Dof.Rx)
-            {
-                sway = Math.Abs(moved[i]);
-            }
-        }
-
-        return Math.Max(sway / swayLimit - 1, path.Curve?.PastDisplacementLimit(state) ?? PastLargeRotation(state));
+        double sway = model.LargestTranslation(state.Response);
+        return double.MaxNative(
+            (model.HasPDelta ? sway / swayLimit : 0) - 1,
+            path.Curve?.PastDisplacementLimit(state, sway) ?? PastLargeRotation(state)
+        );
     }
 
     // A load with no displacement limit has not been carried if it needs a hinge to turn a radian, or a bar to double its length.
-    private double PastLargeRotation(FrameState state)
-    {
-        double largest = 0;
-        foreach (PlasticHinge hinge in model.UniaxialHinges)
-        {
-            largest = Math.Max(largest, Math.Abs(state.Plastic[hinge.First]) / (hinge.Source.Component == Basic.Axial ? hinge.Length : 1));
-        }
-
-        return largest - 1;
-    }
+    private double PastLargeRotation(FrameState state) => model.LargestTurn(state) - 1;
 }

@@ -31,11 +31,10 @@ internal sealed class PathFollower
     {
         (this.model, this.stop, this.cancellation, State, Status) = (model, stop, cancellation, new(model.Actions), new(model.Hinges));
         Bowing = new Bowing(model);
-        int mostFlows = model.Hinges.Sum(hinge => hinge.Facets.Length);
         stiffness = new ReferenceStiffness(model.Actions, model.Elastic);
-        equations = new FlowEquations(model, stiffness, State, mostFlows);
-        solver = new StepSolver(model.Actions, stiffness, equations, State, mostFlows, model.Hinges.Any(hinge => hinge.Thrusts.Length > 0));
-        (branch, gauges) = (new BranchFinder(equations, solver, State), new EventGauges(Status, model.Shears));
+        equations = new FlowEquations(model, stiffness, State);
+        solver = new StepSolver(model.Actions, stiffness, equations, State);
+        (branch, gauges) = (new BranchFinder(equations, solver, State), new EventGauges(model.Hinges, model.Shears, State));
         finder = new StepFinder(model.Actions, stiffness, equations, solver, branch, gauges, State);
     }
 
@@ -85,7 +84,14 @@ internal sealed class PathFollower
     }
 
     /// <summary>Whether the driver changes nothing at all, as a load that stands on a support.</summary>
-    public bool IsIdle() => !solver.Tangent.Values.AsSpan().ContainsAnyExcept(0);
+    public bool IsIdle() => solver.Tangent.IsZero;
+
+    /// <summary>Moves on to other factors of loads that change nothing.</summary>
+    public void Skip(double dead, double live)
+    {
+        (State.Dead, State.Live) = (dead, live);
+        gauges.Stand();
+    }
 
     /// <summary>Takes one step along the branch just found.</summary>
     /// <param name="parameter">The size that the driver's parameter is judged against.</param>
@@ -103,7 +109,11 @@ internal sealed class PathFollower
         }
 
         // A mechanism that neither ruptures nor stiffens within the displacement limit is as good as ductile.
-        if (equations.IsFlat && driver.LiveRate > 0 && Curve?.PastDisplacementLimit(finder.End) >= -HingeStatus.Reached)
+        if (
+            equations.IsFlat
+            && driver.LiveRate > 0
+            && Curve?.PastDisplacementLimit(finder.End, model.LargestTranslation(finder.End.Response)) >= -HingeStatus.Reached
+        )
         {
             return (0, new Ending(EndCause.Mechanism, MostStrained()));
         }
@@ -113,7 +123,7 @@ internal sealed class PathFollower
         Bowing.Meet(State.Forces);
         Curve?.Add(State);
         Ending? end = null;
-        foreach (int hinge in Status.Review(State, before, Curve?.LastPoint ?? 0))
+        foreach (int hinge in Status.Review(State, gauges, before, Curve?.LastPoint ?? 0))
         {
             Unshed = model.Hinges[hinge].Describe(State.Forces).Place;
             end ??= stop == StopRule.Rupture && model.Hinges[hinge].Source.IsMain ? new Ending(EndCause.Rupture, Unshed) : null;
@@ -157,23 +167,15 @@ internal sealed class PathFollower
 
     private Ending? ShearFailure()
     {
-        for (int check = 0; check < model.Shears.Count; check++)
+        if (gauges.FailedShear() is not int check)
         {
-            if (gauges.ShearExcess(check, State) >= -HingeStatus.Reached)
-            {
-                HingePlace place = model.Shears.Place(check);
-                Status.Events.Add(
-                    new PushEvent(
-                        EventKind.Rupture,
-                        place,
-                        Curve?.LastPoint ?? 0,
-                        model.Shears.Shear(check, State.Forces, State.Dead, State.Live)
-                    )
-                );
-                return new Ending(EndCause.Shear, place);
-            }
+            return null;
         }
 
-        return null;
+        HingePlace place = model.Shears.Place(check);
+        Status.Events.Add(
+            new PushEvent(EventKind.Rupture, place, Curve?.LastPoint ?? 0, model.Shears.Shear(check, State.Forces, State.Dead, State.Live))
+        );
+        return new Ending(EndCause.Shear, place);
     }
 }

@@ -25,18 +25,24 @@ internal sealed class ReferenceStiffness
 
     private readonly Actions actions;
     private readonly FactoredStiffness elastic;
-    private readonly HashSet<int> free;
+    private readonly HashSet<int>? free;
     private readonly double[]?[] columns;
     private readonly double[] forces;
     private readonly double[] drifts;
     private SkylineMatrix matrix;
+    private SkylineMatrix? unloaded;
     private SkylineMatrix? spare;
     private double[]? safeForces;
     private double safeMargin;
 
     public ReferenceStiffness(Actions actions, FactoredStiffness elastic)
     {
-        (this.actions, this.elastic, matrix, free) = (actions, elastic, elastic.Matrix, [.. elastic.Matrix.Held]);
+        (this.actions, this.elastic, matrix, free) = (
+            actions,
+            elastic,
+            elastic.Matrix,
+            elastic.Matrix.Held.Count > 0 ? [.. elastic.Matrix.Held] : null
+        );
         (columns, forces, drifts) = (new double[]?[actions.Count], new double[actions.Count], new double[actions.Drifts.Length]);
     }
 
@@ -73,7 +79,7 @@ internal sealed class ReferenceStiffness
     {
         if (columns[action] is not { } column)
         {
-            columns[action] = column = new double[actions.Unknowns + actions.Count];
+            columns[action] = column = new double[actions.ResponseSize];
             actions.AddPlastic(column, action, 1);
             Respond(column);
         }
@@ -84,13 +90,14 @@ internal sealed class ReferenceStiffness
     /// <summary>Takes up the present axial forces if they have moved far, or at all if it is to be exact.</summary>
     public void Follow(ReadOnlySpan<double> present, bool isExact)
     {
-        double change = 0;
-        foreach (Drift drift in actions.Drifts)
+        (double change, double largest) = (0, 0);
+        foreach ((int axial, _) in actions.Drifts)
         {
-            change = Math.Max(change, Math.Abs(present[drift.Axial] - forces[drift.Axial]));
+            change = double.MaxNative(change, Math.Abs(present[axial] - forces[axial]));
+            largest = double.MaxNative(largest, Math.Abs(present[axial]));
         }
 
-        bool isFactored = change > (isExact ? 0 : StaleChange * LargestAxial(present)) && TryFactor(present, 0);
+        bool isFactored = change > (isExact ? 0 : StaleChange * largest) && TryFactor(present, 0);
         if (isFactored)
         {
             (matrix, spare) = (spare!, matrix == elastic.Matrix ? null : matrix);
@@ -154,7 +161,7 @@ internal sealed class ReferenceStiffness
             matrix.Solve(round.AsSpan(0, actions.Unknowns));
             actions.AddForces(round, round.AsSpan(actions.Unknowns));
             Simd.AddScaled(response, 1, round);
-            round.AsSpan(actions.Unknowns).CopyTo(axial);
+            round.AsSpan(actions.Unknowns, actions.Count).CopyTo(axial);
             double size = LargestAxial(axial);
             first = count == 0 ? size : first;
             if (size <= Settled * first)
@@ -177,7 +184,7 @@ internal sealed class ReferenceStiffness
         double largest = 0;
         foreach (Drift drift in actions.Drifts)
         {
-            largest = Math.Max(largest, Math.Abs(present[drift.Axial]));
+            largest = double.MaxNative(largest, Math.Abs(present[drift.Axial]));
         }
 
         return largest;
@@ -188,11 +195,12 @@ internal sealed class ReferenceStiffness
     {
         double rounding = AxialRounding * LargestAxial(present) / actions.Mesh.Size;
         bool topples = false;
-        actions.Assemble(spare ??= actions.Mesh.NewMatrix(), 1, present, squeeze);
+        spare = (unloaded ??= actions.Assemble(1)).CopyTo(spare);
+        actions.AddGeometric(spare, present, squeeze);
         spare.Factor(
             (row, pivot) =>
             {
-                bool isFree = free.Count > 0 && free.Contains(row);
+                bool isFree = free?.Contains(row) == true;
                 topples |= isFree ? pivot < -rounding - PivotRounding * elastic.Diagonal[row] : pivot <= 0;
                 return isFree || pivot <= 0;
             }

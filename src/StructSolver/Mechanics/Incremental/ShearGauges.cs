@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Pushes;
@@ -7,67 +8,115 @@ namespace StructSolver.Mechanics.Incremental;
 /// <summary>Reads each <see cref="ShearCheck"/> from the forces of a state.</summary>
 internal sealed class ShearGauges
 {
-    private readonly Actions actions;
+    private readonly ShearCheck[] checks;
+    private readonly Slope[] majors;
 
-    // With the shear that the loads on the element add at that end, in local axes, and the hinges that measure a column's ductility.
-    private readonly (ShearCheck At, Vector3D Dead, Vector3D Live, PlasticHinge[] Hinges)[] checks;
-
-    private readonly double[][] thrusts;
-    private readonly double[] leastCapacities;
+    // Null but for a concrete column.
+    private readonly ColumnCheck?[] columns;
 
     public ShearGauges(Actions actions, PlasticHinge[] hinges, MeshLoad dead, MeshLoad live)
     {
-        this.actions = actions;
-        var byElement = hinges.Where(hinge => hinge.Column is not null).ToLookup(hinge => Whole(hinge.Source.Element));
-        checks =
-        [
-            .. ShearCheck.AllOf(actions.Mesh).Select(at => (at, Share(dead, at), Share(live, at), byElement[Whole(at.Element)].ToArray())),
-        ];
-        thrusts = [.. checks.Select(check => check.At.Column?.Levels.Select(level => level.Compression).ToArray() ?? [])];
+        Mesh mesh = actions.Mesh;
+        checks = [.. ShearCheck.AllOf(mesh)];
+        (majors, columns) = (new Slope[checks.Length], new ColumnCheck?[checks.Length]);
+        ILookup<(int, double), PlasticHinge>? byElement = null;
+        for (int i = 0; i < checks.Length; i++)
+        {
+            ShearCheck at = checks[i];
+            (Vector3D ofDead, Vector3D ofLive) = (Share(dead, at), Share(live, at));
+            majors[i] = SlopeOf(at.Element, Basic.MajorStart, ofDead.Z, ofLive.Z);
+            if (at.Column is { } column)
+            {
+                byElement ??= hinges.Where(hinge => hinge.Column is not null).ToLookup(hinge => Whole(hinge.Source.Element));
+                columns[i] = new(
+                    SlopeOf(at.Element, Basic.MinorStart, ofDead.Y, ofLive.Y),
+                    actions.Of(at.Element, Basic.Axial),
+                    [.. byElement[Whole(at.Element)]],
+                    [.. column.Levels.Select(level => level.Compression)],
+                    [.. column.Levels.Select(level => (column.Shear ?? level.Shear)!)]
+                );
+            }
+        }
 
-        leastCapacities =
-        [
-            .. checks.Select(check =>
-                Math.Min(
-                    check.At.Capacity,
-                    check.At.Column?.Levels.Min(level => (check.At.Column.Shear ?? level.Shear)!.Final) ?? double.MaxValue
-                )
-            ),
-        ];
+        (int, double) Whole(int element) => (mesh.Elements[element].Member, mesh.Elements[element].Whole.Start);
 
-        (int, double) Whole(int element) => (actions.Mesh.Elements[element].Member, actions.Mesh.Elements[element].Whole.Start);
+        Slope SlopeOf(int element, int start, double ofDead, double ofLive)
+        {
+            (int first, int last, double inverse) = (
+                actions.Of(element, start),
+                actions.Of(element, start + 1),
+                1 / mesh.Elements[element].Length
+            );
+            return new(
+                Math.Max(0, first),
+                Math.Max(0, last),
+                first == Actions.None ? 0 : -inverse,
+                last == Actions.None ? 0 : inverse,
+                ofDead,
+                ofLive
+            );
+        }
+
+        // The shear that the loads on the element add at that end, in local axes.
+        Vector3D Share(MeshLoad load, ShearCheck at)
+        {
+            Vector3D sum = default;
+            foreach (SpanLoad span in load.SpansOn(at.Element))
+            {
+                (Vector3D atStart, Vector3D atEnd) = span.Shares(mesh.Elements[at.Element].Length);
+                sum = at.IsAtEnd ? sum + atEnd : sum - atStart;
+            }
+
+            return sum;
+        }
     }
 
     public int Count => checks.Length;
 
-    public HingePlace Place(int check) => checks[check].At.Place;
+    public HingePlace Place(int check) => checks[check].Place;
+
+    /// <summary>The share by which each shear passes its capacity.</summary>
+    public void Read(FrameState state, Span<double> excesses)
+    {
+        ReadOnlySpan<double> forces = state.Forces;
+        (double dead, double live, double ductility) = (state.Dead, state.Live, 0);
+        for (int i = 0; i < majors.Length; i++)
+        {
+            if (columns[i] is null)
+            {
+                excesses[i] = Math.Abs(majors[i].Of(forces, dead, live)) / checks[i].Capacity - 1;
+                continue;
+            }
+
+            // The two ends of an element share its ductility.
+            ductility = i % 2 == 0 ? Ductility(i, forces, state.Plastic) : ductility;
+            excesses[i] = Math.Abs(Shear(i, forces, dead, live)) / Capacity(i, forces, ductility) - 1;
+        }
+    }
 
     /// <summary>The shear along local z, or for a column the resultant with that sign.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Shear(int index, ReadOnlySpan<double> forces, double dead, double live)
     {
-        (ShearCheck check, Vector3D ofDead, Vector3D ofLive, _) = checks[index];
-        double major = Slope(check.Element, Basic.MajorStart, forces) + dead * ofDead.Z + live * ofLive.Z;
-        double minor = check.Column is null ? 0 : Slope(check.Element, Basic.MinorStart, forces) + dead * ofDead.Y + live * ofLive.Y;
+        double major = majors[index].Of(forces, dead, live),
+            minor = columns[index] is { } column ? column.Minor.Of(forces, dead, live) : 0;
         return minor == 0 ? major : Math.CopySign(Math.Sqrt(major * major + minor * minor), major);
     }
 
     /// <summary>At any axial force and ductility.</summary>
-    public double LeastCapacity(int index) => leastCapacities[index];
+    public double LeastCapacity(int index) => double.MinNative(checks[index].Capacity, columns[index]?.Least ?? double.MaxValue);
 
     public double Capacity(int index, ReadOnlySpan<double> forces, double ductility)
     {
-        ShearCheck check = checks[index].At;
-        double capacity = check.Capacity;
-        if (check.Column is not { } column)
+        if (columns[index] is not { } column)
         {
-            return capacity;
+            return checks[index].Capacity;
         }
 
-        LevelShare level = LevelShare.Among(thrusts[index], -Value(forces, check.Element, Basic.Axial));
-        return Math.Min(
-            capacity,
-            column.Shear?.At(ductility)
-                ?? level.Between(column.Levels[level.Below].Shear!.At(ductility), column.Levels[level.Above].Shear!.At(ductility))
+        LevelShare level = LevelShare.Among(column.Thrusts, column.Axial == Actions.None ? 0 : -forces[column.Axial]);
+        return double.MinNative(
+            checks[index].Capacity,
+            level.Between(column.Capacities[level.Below].At(ductility), column.Capacities[level.Above].At(ductility))
         );
     }
 
@@ -77,33 +126,42 @@ internal sealed class ShearGauges
     public double Ductility(int index, ReadOnlySpan<double> forces, ReadOnlySpan<double> plastic)
     {
         double largest = 0;
-        foreach (PlasticHinge hinge in checks[index].Hinges)
+        foreach (PlasticHinge hinge in columns[index]?.Hinges ?? [])
         {
             LevelShare level = hinge.LevelAt(hinge.Compression(forces));
             AxialLevel below = hinge.Column!.Levels[level.Below],
                 above = hinge.Column.Levels[level.Above];
-            double moment = level.Between(below.PlasticMoment, above.PlasticMoment);
-            double minorShare = level.Between(below.MinorShare, above.MinorShare);
-            double first = plastic[hinge.First] / hinge.Flexibility.First + forces[hinge.First];
-            first = hinge.Source.Component < Basic.MinorStart ? first : first / minorShare;
-            double size =
-                hinge.Second == hinge.First
-                    ? Math.Abs(first)
-                    : double.Hypot(first, (plastic[hinge.Second] / hinge.Flexibility.Second + forces[hinge.Second]) / minorShare);
-            largest = double.MaxNative(largest, size / moment);
+            double size = Math.Abs(plastic[hinge.First] / hinge.Flexibility.First + forces[hinge.First]);
+            if (hinge.Second != hinge.First)
+            {
+                double minor =
+                    (plastic[hinge.Second] / hinge.Flexibility.Second + forces[hinge.Second])
+                    / level.Between(below.MinorShare, above.MinorShare);
+                size = Math.Sqrt(size * size + minor * minor);
+            }
+            else if (hinge.Source.Component >= Basic.MinorStart)
+            {
+                size /= level.Between(below.MinorShare, above.MinorShare);
+            }
+
+            largest = double.MaxNative(largest, size / level.Between(below.PlasticMoment, above.PlasticMoment));
         }
 
         return largest;
     }
 
-    private Vector3D Share(MeshLoad load, ShearCheck at) =>
-        load.SpansOn(at.Element)
-            .Select(span => span.Shares(actions.Mesh.Elements[at.Element].Length))
-            .Aggregate(default(Vector3D), (sum, share) => at.IsAtEnd ? sum + share.AtEnd : sum - share.AtStart);
+    /// <summary>The slope of an element's moment in one plane, with what its dead and live loads add at one end.</summary>
+    private readonly record struct Slope(int Start, int End, double OnStart, double OnEnd, double OfDead, double OfLive)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double Of(ReadOnlySpan<double> forces, double dead, double live) =>
+            OnStart * forces[Start] + OnEnd * forces[End] + dead * OfDead + live * OfLive;
+    }
 
-    private double Slope(int element, int start, ReadOnlySpan<double> forces) =>
-        (Value(forces, element, start + 1) - Value(forces, element, start)) / actions.Mesh.Elements[element].Length;
-
-    private double Value(ReadOnlySpan<double> forces, int element, int component) =>
-        actions.Of(element, component) is not Actions.None and int action ? forces[action] : 0;
+    /// <param name="Hinges">Those that measure the column's ductility.</param>
+    /// <param name="Capacities">At each of the compressions <paramref name="Thrusts"/>.</param>
+    private sealed record ColumnCheck(Slope Minor, int Axial, PlasticHinge[] Hinges, double[] Thrusts, DegradingShear[] Capacities)
+    {
+        public double Least { get; } = Capacities.Min(capacity => capacity.Final);
+    }
 }

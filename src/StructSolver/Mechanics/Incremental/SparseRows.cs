@@ -4,25 +4,15 @@ using System.Runtime.InteropServices;
 namespace StructSolver.Mechanics.Incremental;
 
 /// <summary>A matrix of short rows over a mesh's unknowns.</summary>
-internal sealed class SparseRows
+/// <param name="mostRows">More cannot be added.</param>
+internal sealed class SparseRows(int mostRows, int likelyEntries)
 {
-    private readonly int[] starts;
-    private readonly (int Column, double Value)[] entries;
+    private readonly int[] starts = new int[mostRows + 1];
+    private (int Column, double Value)[] entries = new (int, double)[likelyEntries];
 
-    public SparseRows(IReadOnlyList<(int Column, double Value)[]> rows)
-    {
-        starts = new int[rows.Count + 1];
-        for (int i = 0; i < rows.Count; i++)
-        {
-            starts[i + 1] = starts[i] + rows[i].Length;
-        }
+    public int Count { get; private set; }
 
-        entries = new (int, double)[starts[^1]];
-        for (int i = 0; i < rows.Count; i++)
-        {
-            rows[i].CopyTo(entries, starts[i]);
-        }
-    }
+    public int Entries => starts[Count];
 
     public ReadOnlySpan<(int Column, double Value)> this[int row]
     {
@@ -33,6 +23,22 @@ internal sealed class SparseRows
                 start = starts[row];
             return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(entries), start), end - start);
         }
+    }
+
+    public void Add(ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
+    {
+        int end = Entries;
+        if (end + columns.Length > entries.Length)
+        {
+            Array.Resize(ref entries, end + end / 2 + columns.Length);
+        }
+
+        for (int i = 0; i < columns.Length; i++)
+        {
+            entries[end++] = (columns[i], values[i]);
+        }
+
+        starts[++Count] = end;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,6 @@
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Frames;
+using StructSolver.Mechanics.Linear;
 using StructSolver.Mechanics.Pushes;
 
 namespace StructSolver.Mechanics.Incremental;
@@ -11,28 +12,46 @@ internal sealed class StaticModel
     private const double NextToNoMoment = 1e-3;
 
     private readonly double typicalCurvature;
+
+    // Weights that pick a response's translations, and that make plastic deformations rotations or strains.
+    private readonly double[] translations;
+    private readonly double[] turns;
     private readonly (LoadSet Dead, LoadSet Live, LoadSet[] AlsoCutAt) loads;
 
     /// <param name="alsoCutAt">More loads whose points cut members, so that another model of the frame can have the same elements.</param>
     public StaticModel(Frame frame, LoadSet dead, LoadSet live, Geometry geometry, params LoadSet[] alsoCutAt)
+        : this(Mesh.Build(frame, [dead, live, .. alsoCutAt]), null, (dead, live, alsoCutAt), geometry) { }
+
+    /// <summary>On the mesh and the stiffness of a linear model that was built for the live load, or for a multiple of it.</summary>
+    public StaticModel(ElasticModel linear, LoadSet live, Geometry geometry)
+        : this(linear.Mesh, linear, (linear.Dead.Source, live, []), geometry) { }
+
+    private StaticModel(Mesh mesh, ElasticModel? linear, (LoadSet Dead, LoadSet Live, LoadSet[] AlsoCutAt) loads, Geometry geometry)
     {
-        (Mesh, Geometry, loads) = (Mesh.Build(frame, [dead, live, .. alsoCutAt]), geometry, (dead, live, alsoCutAt));
-        (Dead, Live, Elastic, Actions) = (
-            new MeshLoad(Mesh, dead),
-            new MeshLoad(Mesh, live),
-            new FactoredStiffness(Mesh),
-            new Actions(Mesh, geometry)
-        );
+        (Mesh, Geometry, this.loads) = (mesh, geometry, loads);
+        Dead = linear?.Dead.Load ?? new MeshLoad(mesh, loads.Dead);
+        Live = linear?.Respond(loads.Live).Load ?? new MeshLoad(mesh, loads.Live);
+        (Elastic, Actions) = (linear?.Stiffness ?? new FactoredStiffness(mesh), new Actions(mesh, geometry));
         Hinges = PlasticHinge.AllOf(Actions);
         Shears = new ShearGauges(Actions, Hinges, Dead, Live);
-        UniaxialHinges = Hinges.Any(hinge => hinge.Second != hinge.First) ? PlasticHinge.AllOf(Actions, couplesAxes: false) : Hinges;
-        typicalCurvature = Math.Exp(
-            Hinges
-                .Where(hinge => hinge.IsBending)
-                .Select(hinge => Math.Log(hinge.Facets[0].Curve.Peak / (Actions[hinge.First].Stiffness * hinge.Length)))
-                .DefaultIfEmpty()
-                .Average()
-        );
+        (translations, turns) = (new double[Fours.Padded(Actions.Unknowns)], new double[Fours.Padded(Actions.Count)]);
+        for (int i = 0; i < Actions.Unknowns; i++)
+        {
+            translations[i] = mesh.Unknowns[i].Dof < Dof.Rx ? 1 : 0;
+        }
+
+        (double logarithms, int bending) = (0, 0);
+        foreach (PlasticHinge hinge in Hinges)
+        {
+            turns[hinge.First] = turns[hinge.Second] = hinge.Source.Component == Basic.Axial ? 1 / hinge.Length : 1;
+            if (hinge.IsBending)
+            {
+                logarithms += Math.Log(hinge.Facets[0].Curve.Peak / (Actions[hinge.First].Stiffness * hinge.Length));
+                bending++;
+            }
+        }
+
+        typicalCurvature = Math.Exp(logarithms / Math.Max(1, bending));
     }
 
     public Mesh Mesh { get; }
@@ -50,11 +69,18 @@ internal sealed class StaticModel
     public PlasticHinge[] Hinges { get; }
 
     /// <summary>The same, with each of a column's two moments as a hinge of its own.</summary>
-    public PlasticHinge[] UniaxialHinges { get; }
+    public PlasticHinge[] UniaxialHinges =>
+        field ??= Array.Exists(Hinges, hinge => hinge.Second != hinge.First) ? PlasticHinge.AllOf(Actions, couplesAxes: false) : Hinges;
 
     public ShearGauges Shears { get; }
 
     public bool HasPDelta => Actions.Drifts.Length > 0;
+
+    /// <summary>Along an axis.</summary>
+    public double LargestTranslation(double[] response) => Fours.Largest(translations, response);
+
+    /// <summary>The largest plastic rotation of a hinge, or plastic strain of a bar.</summary>
+    public double LargestTurn(FrameState state) => Fours.Largest(turns, state.Plastic);
 
     /// <summary>Another frame under the same loads.</summary>
     public StaticModel With(Frame frame) =>
@@ -66,7 +92,7 @@ internal sealed class StaticModel
         var elastic = new ReferenceStiffness(Actions, Elastic);
         double[] response = new Driver(Actions, Dead, isDead: true).Response(elastic);
         Simd.AddScaled(response, liveFactor, new Driver(Actions, Live, isDead: false).Response(elastic));
-        return response;
+        return response[..(Actions.Unknowns + Actions.Count)];
     }
 
     /// <summary>Refuses a frame that can move freely, unless it has lost a member.</summary>

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Mechanics.Incremental;
 
@@ -28,6 +29,7 @@ internal sealed class StepFinder(
     private const double Overshoot = 1.02;
     private const double NearEnoughToScale = 1e-5;
     private const double Backflow = 1e-4;
+    private const double MostStretch = 16;
     private const int MostTries = 80;
 
     private readonly Increment step = solver.NewIncrement();
@@ -53,6 +55,7 @@ internal sealed class StepFinder(
     /// <returns>Null if no step converges.</returns>
     public double? Find(Driver driver, EventGauges.StageReader stage, double parameter)
     {
+        trial.CopyFrom(state);
         for (length = Overshoot * Predict(driver, stage); Shorten(parameter); length /= 4)
         {
             Read(driver, stage, step, readings);
@@ -66,22 +69,20 @@ internal sealed class StepFinder(
         return null;
     }
 
+    [MethodImpl(Simd.Kernel)]
     private double Predict(Driver driver, EventGauges.StageReader stage)
     {
+        gauges.Start(equations.Active, start);
         stage(state, 0, start);
-        gauges.Read(state, equations.Active, start);
         Read(driver, stage, branch.Probe, readings);
-        double nearest = double.PositiveInfinity;
-        for (int i = 0; i < start.Length; i++)
+        (Quad reached, Quad past) = (Vector256.Create(-HingeStatus.Reached), Vector256.Create(3 * HingeStatus.Reached));
+        for (nint i = 0; i < start.Length; i += 4)
         {
             // A limit that has been reached, and that the branch leaves or runs along, must be passed a little to count again.
-            targets[i] = start[i] >= -HingeStatus.Reached ? start[i] + 3 * HingeStatus.Reached : 0;
-            double rise = readings[i] - start[i];
-            if (rise > NoRise && targets[i] - start[i] < nearest * rise)
-            {
-                nearest = (targets[i] - start[i]) / rise;
-            }
+            Simd.Four(targets, i) = Vector256.GreaterThanOrEqual(Simd.Four(start, i), reached) & (Simd.Four(start, i) + past);
         }
+
+        double nearest = Crossing(start, readings, NoRise);
 
         // Where nothing is in sight, as before buckling or while a displacement is still turning, the step only grows.
         return branch.ProbeLength * Math.Min(nearest, solver.IsLinear ? 1e9 : 1e6);
@@ -120,8 +121,9 @@ internal sealed class StepFinder(
                 last = 2 * step.Flows[i] - predicted;
             double back = last < 0 ? last * last / (2 * (predicted - last)) : 0;
             if (
-                !equations.Active[i].IsBroken
-                && back * Math.Sqrt(equations.Stiffness(equations.Active[i])) > Backflow * solver.Size(state.Forces)
+                back > 0
+                && !equations.Active[i].IsBroken
+                && back * Math.Sqrt(equations.Stiffness(equations.Active[i])) > Backflow * solver.SoFar
             )
             {
                 return true;
@@ -135,7 +137,7 @@ internal sealed class StepFinder(
     private bool Land(Driver driver, EventGauges.StageReader stage)
     {
         (double low, double high) = (0, length);
-        start.CopyTo(below, 0);
+        start.CopyTo(below.AsSpan());
         for (int tries = 0; tries < MostTries; tries++)
         {
             double share = Crossing(start, readings);
@@ -186,7 +188,8 @@ internal sealed class StepFinder(
     private bool Resize(double wanted)
     {
         // The guess lies on the parabola that leaves along the probe and passes through the last solution.
-        double share = wanted / length;
+        // Where that solution is far shorter, its rounding would be stretched with it.
+        double share = wanted / length is < MostStretch and double ratio ? ratio : 0;
         step.Set(share * share, step);
         step.Add((1 - share) * wanted / branch.ProbeLength, branch.Probe);
         length = wanted;
@@ -202,24 +205,19 @@ internal sealed class StepFinder(
 
     // The share of the way from one set of readings to another at which the first gauge meets its target.
     [MethodImpl(Simd.Kernel)]
-    private double Crossing(double[] from, double[] to)
+    private double Crossing(double[] from, double[] to, double leastRise = 0)
     {
-        Span<Vector512<double>> low = Simd.Blocks(from),
-            high = Simd.Blocks(to),
-            goal = Simd.Blocks(targets);
-        var least = Vector512.Create(double.PositiveInfinity);
-        for (int i = 0; i < low.Length; i++)
+        (double[] goal, Quad least, Quad noRise) = (targets, Vector256.Create(double.PositiveInfinity), Vector256.Create(leastRise));
+        for (nint i = 0; i < goal.Length; i += 4)
         {
-            Vector512<double> shares = Vector512.MinNative(least, (goal[i] - low[i]) / (high[i] - low[i]));
-            least = Vector512.ConditionalSelect(Vector512.GreaterThan(high[i], low[i]), shares, least);
+            Quad rise = Simd.Four(to, i) - Simd.Four(from, i),
+                share = (Simd.Four(goal, i) - Simd.Four(from, i)) / rise;
+            least = Vector256.MinNative(
+                least,
+                Vector256.ConditionalSelect(Vector256.GreaterThan(rise, noRise), share, Vector256.Create(double.PositiveInfinity))
+            );
         }
 
-        double share = least[0];
-        for (int lane = 1; lane < Simd.Lanes; lane++)
-        {
-            share = double.MinNative(share, least[lane]);
-        }
-
-        return share;
+        return double.MinNative(double.MinNative(least[0], least[1]), double.MinNative(least[2], least[3]));
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Elements;
 
@@ -21,71 +20,75 @@ internal sealed class StepSolver
     private const double RoughTolerance = 1e-6;
     private const int MostIterations = 25;
 
+    // What an update leaves is taken to be this many times what the last two suggest, and no less than a share of the update.
+    private const double Caution = 10;
+    private const double LeastLeft = 1e-3;
+
     private readonly Actions actions;
     private readonly ReferenceStiffness stiffness;
     private readonly FlowEquations equations;
     private readonly FrameState state;
-    private readonly Increment rates;
     private readonly List<Increment> updates = [];
     private readonly double[] updateSizes = new double[MostIterations];
+
+    // Laid against a response from the vector in which its forces start.
     private readonly double[] flexibilities;
-    private readonly bool hasColumns;
-    private readonly int mostFlows;
-    private readonly double[] driftsBefore;
-    private double sofar;
-    private Driver? driver;
+    private readonly int firstForces;
+
+    // By drift, at the start of the step: the drift, and the axial force, that the reference stiffness lacks, each over the length.
+    private readonly (int Axial, double InverseLength, double Drift, double Force)[] lacking;
     private double driveWeight;
 
-    public StepSolver(
-        Actions actions,
-        ReferenceStiffness stiffness,
-        FlowEquations equations,
-        FrameState state,
-        int mostFlows,
-        bool hasColumns
-    )
+    public StepSolver(Actions actions, ReferenceStiffness stiffness, FlowEquations equations, FrameState state)
     {
-        (this.actions, this.stiffness, this.equations, this.state, this.mostFlows, this.hasColumns) = (
-            actions,
-            stiffness,
-            equations,
-            state,
-            mostFlows,
-            hasColumns
+        (this.actions, this.stiffness, this.equations, this.state) = (actions, stiffness, equations, state);
+        (Tangent, firstForces) = (NewIncrement(), actions.Unknowns & -4);
+        (flexibilities, lacking) = (
+            new double[actions.ResponseSize - firstForces],
+            new (int, double, double, double)[actions.Drifts.Length]
         );
-        (rates, Tangent, driftsBefore) = (NewIncrement(), NewIncrement(), new double[actions.Drifts.Length]);
-        flexibilities = [.. Enumerable.Range(0, actions.Count).Select(action => 1 / actions[action].Stiffness)];
+        for (int action = 0; action < actions.Count; action++)
+        {
+            flexibilities[actions.Unknowns - firstForces + action] = 1 / actions[action].Stiffness;
+        }
     }
 
     /// <summary>The direction of the linear equations, of unit length.</summary>
     public Increment Tangent { get; }
 
     /// <summary>Whether the tangent is the path itself up to the next event.</summary>
-    public bool IsLinear =>
-        actions.Drifts.Length == 0 && (!hasColumns || equations.Active.TrueForAll(flow => flow.Hinge.Thrusts.Length == 0));
+    public bool IsLinear => actions.Drifts.Length == 0 && !equations.FollowsThrust;
 
     /// <summary>The most iterations that a solution has taken since this was last cleared.</summary>
     public int Effort { get; set; }
 
-    public Increment NewIncrement() => new(actions, mostFlows);
+    public Increment NewIncrement() => new(actions);
 
-    /// <summary>The length of the path from no load to these forces, had it been elastic.</summary>
-    public double Size(ReadOnlySpan<double> forces) => Math.Sqrt(Energy(forces, forces));
+    /// <summary>The length of the path from no load to the start of the step, had it been elastic.</summary>
+    public double SoFar { get; private set; }
 
     /// <summary>Finds the tangent on which the driver's parameter grows. Returns its length for a unit of the parameter.</summary>
     public double Aim(Driver driver)
     {
-        for (int i = 0; i < driftsBefore.Length; i++)
+        ReadOnlySpan<double> forces = state.Forces,
+            reference = stiffness.Forces,
+            taken = stiffness.Drifts;
+        for (int i = 0; i < lacking.Length; i++)
         {
-            driftsBefore[i] = actions.DriftRows.Dot(i, state.Response);
+            (int axial, double inverse) = actions.Drifts[i];
+            lacking[i] = (
+                axial,
+                inverse,
+                inverse * (actions.DriftRows.Dot(i, state.Response) - taken[i]),
+                inverse * (forces[axial] - reference[axial])
+            );
         }
 
-        sofar = Size(state.Forces);
-        ReadOnlySpan<double> driven = driver.Response(stiffness).AsSpan(actions.Unknowns);
-        (this.driver, driveWeight) = (driver, Energy(driven, driven));
-        equations.Linearise(driver, rates);
-        double length = Math.Sqrt(Product(rates, rates));
-        Tangent.Set(length > 0 ? 1 / length : 0, rates);
+        double[] driven = driver.Response(stiffness);
+        (SoFar, driveWeight) = (Math.Sqrt(Vector256.Sum(Energy(state.Response, state.Response))), Vector256.Sum(Energy(driven, driven)));
+        equations.Linearise(driver, driveWeight, Tangent);
+        double length = Math.Sqrt(Product(Tangent, Tangent));
+        Tangent.Set(length > 0 ? 1 / length : 0, Tangent);
         if (equations.IsFlat && actions.Drifts.Length == 0)
         {
             // No force changes on a flat mechanism; what the tangent holds comes from the firming alone.
@@ -101,9 +104,17 @@ internal sealed class StepSolver
     }
 
     /// <summary>Reverses the tangent if the parameter is to fall.</summary>
-    public void Turn(bool falls) => Tangent.Set(falls ? -1 : 1, Tangent);
+    public void Turn(bool falls)
+    {
+        if (falls)
+        {
+            Tangent.Set(-1, Tangent);
+        }
+    }
 
-    /// <summary>Improves a guess until it is the step of this length. Returns false if it does not converge.</summary>
+    /// <summary>
+    /// Improves a guess, whose projection on the tangent is this length, until it is a step of the path. Returns false if it does not converge.
+    /// </summary>
     /// <param name="isRough">Whether only its direction matters.</param>
     public bool Solve(double length, Increment step, bool isRough = false)
     {
@@ -114,9 +125,8 @@ internal sealed class StepSolver
         }
 
         // On a mechanism the length is nearly all flow, which would hide errors in the forces; a minute step would drown in their rounding.
-        double scale = Math.Max(LeastScale * sofar, Math.Min(length, sofar + Math.Sqrt(Change(step, step))));
-        double alongRates = Product(Tangent, rates),
-            allowed = (isRough ? RoughTolerance : Tolerance) * scale,
+        double scale = Math.Max(LeastScale * SoFar, length <= SoFar ? length : Math.Min(length, SoFar + Math.Sqrt(Change(step, step))));
+        double allowed = (isRough ? RoughTolerance : Tolerance) * scale,
             enough = allowed * allowed;
         for (int iteration = 0; iteration < Rounds.Of(nameof(StepSolver), MostIterations); iteration++)
         {
@@ -128,13 +138,14 @@ internal sealed class StepSolver
 
             Increment update = updates[iteration];
             Respond(step, update);
-            equations.Correct(driver!, update, Tangent, length);
-            update.Add((length - Product(Tangent, update)) / alongRates, rates);
-            update.Add(-1, step);
-            double size = Change(update, update);
+            equations.Correct(step, update, Tangent, length);
+            update.Add(-Product(Tangent, update), Tangent);
+            double size = Change(update, update),
+                rate = iteration > 0 ? size / updateSizes[iteration - 1] : 1;
 
             // The arithmetic of very stiff members can keep the last digits from settling.
-            if (size <= enough || (iteration > 0 && size <= 1e4 * enough && size > updateSizes[iteration - 1] / 4))
+            bool isStalled = iteration > 0 && size <= 1e4 * enough && rate > 0.25;
+            if (isStalled || size * Math.Clamp(Caution * Caution * rate, LeastLeft * LeastLeft, 1) <= enough)
             {
                 step.Add(1, update);
                 return true;
@@ -145,7 +156,7 @@ internal sealed class StepSolver
                 return false;
             }
 
-            Accelerate(update, iteration);
+            updateSizes[iteration] = iteration > 0 ? Accelerate(update, iteration) : size;
             step.Add(1, update);
         }
 
@@ -153,84 +164,50 @@ internal sealed class StepSolver
     }
 
     // Broyden's method in the form that keeps only its steps (Kelley, Iterative Methods for Linear and Nonlinear Equations, 1995).
-    private void Accelerate(Increment update, int iteration)
+    private double Accelerate(Increment update, int iteration)
     {
         for (int j = 0; j < iteration - 1; j++)
         {
             update.Add(Change(updates[j], update) / updateSizes[j], updates[j + 1]);
         }
 
-        if (iteration > 0)
-        {
-            double kept = 1 - Change(updates[iteration - 1], update) / updateSizes[iteration - 1];
-            update.Set(Math.Abs(kept) > LeastDivisor ? 1 / kept : 1, update);
-        }
-
-        updateSizes[iteration] = Change(update, update);
+        double kept = 1 - Change(updates[iteration - 1], update) / updateSizes[iteration - 1];
+        update.Set(Math.Abs(kept) > LeastDivisor ? 1 / kept : 1, update);
+        return Change(update, update);
     }
 
-    // The response to a step's load and flows, and to the P-Δ forces of its axial forces and drifts that the reference stiffness lacks.
-    private void Respond(Increment step, Increment result)
+    // The response to those P-Δ forces of a step's axial forces and drifts that neither the reference stiffness nor its loads hold.
+    private void Respond(Increment step, Increment update)
     {
-        Span<double> response = result.Response;
-        step.Values.AsSpan(response.Length).CopyTo(result.Values.AsSpan(response.Length));
-        response.Clear();
-        ReadOnlySpan<double> forces = state.Forces,
+        update.Clear(equations.Active.Count);
+        if (lacking.Length == 0)
+        {
+            return;
+        }
+
+        Span<double> response = update.Response,
+            missing = update.Loads[..lacking.Length];
+        ReadOnlySpan<double> moved = step.Values,
             change = step.Forces,
-            reference = stiffness.Forces;
-        for (int i = 0; i < actions.Drifts.Length; i++)
+            held = step.Loads[..missing.Length];
+        SparseRows rows = actions.DriftRows;
+        for (int i = 0; i < missing.Length; i++)
         {
-            (int axial, double inverseLength) = actions.Drifts[i];
-            double before = driftsBefore[i],
-                moved = actions.DriftRows.Dot(i, step.Values);
-            actions.DriftRows.AddTo(
-                response,
-                i,
-                -inverseLength * (change[axial] * (before - stiffness.Drifts[i] + moved) + (forces[axial] - reference[axial]) * moved)
-            );
+            (int axial, double inverseLength, double drift, double force) = lacking[i];
+            missing[i] = change[axial] * drift + (change[axial] * inverseLength + force) * rows.Dot(i, moved) - held[i];
+            rows.AddTo(response, i, -missing[i]);
         }
 
-        if (actions.Drifts.Length > 0)
-        {
-            stiffness.Respond(response);
-        }
-
-        Simd.AddScaled(response, step.Drive, driver!.Response(stiffness));
-        equations.AddResponse(step.Flows, response);
+        stiffness.Respond(response);
     }
 
     // Leaves out the flows, whose sharing among flat hinges is only as exact as the firming allows.
-    private double Change(Increment a, Increment b) => Energy(a.Forces, b.Forces) + driveWeight * a.Drive * b.Drive;
-
-    private double Product(Increment a, Increment b)
-    {
-        double sum = Energy(a.Forces, b.Forces);
-        for (int i = 0; i < equations.Active.Count; i++)
-        {
-            sum += equations.Stiffness(equations.Active[i]) * a.Flows[i] * b.Flows[i];
-        }
-
-        return sum;
-    }
+    [MethodImpl(Simd.Kernel)]
+    private double Change(Increment a, Increment b) => Vector256.Sum(Energy(a.Values, b.Values)) + driveWeight * a.Drive * b.Drive;
 
     [MethodImpl(Simd.Kernel)]
-    private double Energy(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        Span<Vector512<double>> weights = Simd.Blocks(flexibilities);
-        ReadOnlySpan<Vector512<double>> left = MemoryMarshal.Cast<double, Vector512<double>>(a),
-            right = MemoryMarshal.Cast<double, Vector512<double>>(b);
-        Vector512<double> sums = default;
-        for (int i = 0; i < weights.Length; i++)
-        {
-            sums += weights[i] * left[i] * right[i];
-        }
+    private double Product(Increment a, Increment b) => Vector256.Sum(Energy(a.Values, b.Values) + equations.Energy(a, b));
 
-        double sum = Vector512.Sum(sums);
-        for (int i = Simd.Lanes * weights.Length; i < flexibilities.Length; i++)
-        {
-            sum += flexibilities[i] * a[i] * b[i];
-        }
-
-        return sum;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<double> Energy(double[] a, double[] b) => Fours.Weighted(flexibilities, flexibilities.Length, a, b, firstForces);
 }

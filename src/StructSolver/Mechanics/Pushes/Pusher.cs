@@ -27,5 +27,11 @@ internal static class Pusher
             ? IncrementalSolver.Push(new StaticModel(frame, dead, pattern, settings.Geometry), settings, cancellation)
             : EventSolver.Push(ElasticModel.BuildDamaged(frame, dead, pattern), pattern, settings, cancellation: cancellation);
 
+    /// <summary>The same for a frame that has been meshed and factored for the pattern, or for a multiple of it.</summary>
+    public static PushResult Push(ElasticModel model, LoadSet pattern, PushSettings settings, CancellationToken cancellation) =>
+        NeedsIncrements(model.Frame, settings.Geometry)
+            ? IncrementalSolver.Push(new StaticModel(model, pattern, settings.Geometry), settings, cancellation)
+            : EventSolver.Push(model, pattern, settings, cancellation: cancellation);
+
     private static bool HasInteraction(Member member) => member is { IsLost: false, Type: MemberType.Beam, Section.HasInteraction: true };
 }

@@ -41,10 +41,10 @@ internal sealed class LateralRedundancy
         (First, FirstSense) = load
             .Senses.Select(sense => (Failure: FirstHinge.Of(Model, load.InSense(sense)), Sense: sense))
             .MinBy(found => found.Failure?.Factor ?? double.PositiveInfinity);
-        CriticalBent =
-            Piers?.Bents.FirstOrDefault(bent =>
-                bent.Columns.Any(column => column.Member == First?.Place.Member) || bent.CapMembers.Contains(First?.Place.Member ?? -1)
-            ) ?? Piers?.Bents.MinBy(bent => bent.Bent.Columns.Min(column => column.Height));
+        CriticalBent = Piers?.Bents.FirstOrDefault(bent =>
+            bent.Columns.Any(column => column.Member == First?.Place.Member) || bent.CapMembers.Contains(First?.Place.Member ?? -1)
+        )
+            ?? Piers?.Bents.MinBy(bent => bent.Bent.Columns.Min(column => column.Height));
         this.settings =
             settings.Control is not null || CriticalBent is null || load.IsConcentrated
                 ? settings
@@ -52,7 +52,7 @@ internal sealed class LateralRedundancy
                 {
                     Control = new NodeDof(CriticalBent.Columns[0].TopNode, LateralLoad.DofOf(Piers!, load.IsAlongBridge)),
                 };
-        intact = new(() => Worst([new(structure.Frame, structure.Dead)], load.Senses, this.settings, threads));
+        intact = new(() => Worst(load.Senses.Length, threads, index => Push(Model, load.Pattern, load.Senses[index], this.settings)));
     }
 
     public Structure Structure { get; }
@@ -158,35 +158,34 @@ internal sealed class LateralRedundancy
 
     private Frame Facing(Structure pushed) => Load.IsAlongBridge ? pushed.Bridge.Piers!.FacingAlong(pushed.Frame) : pushed.Frame;
 
+    private (LateralPush Push, int Sense) Push(ElasticModel model, LoadSet pattern, int sense, PushSettings chosen) =>
+        (
+            new(
+                model.Frame,
+                Pusher.Push(model, sense > 0 ? pattern : pattern.Scaled(-1), chosen, cancellation),
+                LateralPush.TotalOf(pattern)
+            ),
+            sense
+        );
+
+    // The frames may be damaged, so a free motion is a result and not an error. Both senses share a state's mesh and stiffness.
     private (LateralPush Push, int Sense) Worst(
         IReadOnlyList<DamagedState> states,
         IReadOnlyList<int> senses,
         PushSettings chosen,
         int workers
-    ) =>
+    ) => Worst(states.Count, 1, index =>
+        {
+            DamagedState state = states[index];
+            LoadSet pattern = Load.On(Structure, state).Pattern;
+            var model = ElasticModel.BuildDamaged(Facing(Structure.After(state)), state.Dead, pattern);
+            PushSettings moved = chosen with { Control = Structure.Moved(chosen.Control, state) };
+            return Worst(senses.Count, workers, sense => Push(model, pattern, senses[sense], moved));
+        });
+
+    private (LateralPush Push, int Sense) Worst(int count, int workers, Func<int, (LateralPush Push, int Sense)> push) =>
         Parallelism
-            .Map(
-                states.Count * senses.Count,
-                workers,
-                index =>
-                {
-                    (DamagedState state, int sense) = (states[index / senses.Count], senses[index % senses.Count]);
-                    return (
-                        Push: LateralPush.Of(
-                            Facing(Structure.After(state)),
-                            state.Dead,
-                            Load.On(Structure, state).InSense(sense),
-                            chosen with
-                            {
-                                Control = Structure.Moved(chosen.Control, state),
-                            },
-                            cancellation
-                        ),
-                        Sense: sense
-                    );
-                },
-                cancellation
-            )
+            .Map(count, workers, push, cancellation)
             .Aggregate(
                 (worst, next) =>
                     Severity(next.Push) < Severity(worst.Push) - RoundOff.OfSolution * Math.Abs(Severity(worst.Push)) ? next : worst

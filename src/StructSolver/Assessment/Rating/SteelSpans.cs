@@ -111,6 +111,10 @@ internal sealed class SteelSpans
 
         double[] stations = [.. own.Select(point => point.Station)],
             hogging = [.. own.Select(point => demand.Moment(point, -1))];
+
+        // At a simple support the moment is rounding, whose sign must not choose the gradient.
+        double noise = RoundOff.Share * hogging.Max(Math.Abs);
+        hogging = Array.ConvertAll(hogging, moment => Math.Abs(moment) > noise ? moment : 0);
         double stretch = 1 - (grid.Lines[grid.Members[own[0].Place.Member].Line].Offset / deck.Radius ?? 0),
             middle = (start + end) / 2;
         int after = Math.Max(1, Array.FindIndex(stations, station => station > middle));

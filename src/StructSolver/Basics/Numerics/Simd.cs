@@ -46,14 +46,38 @@ internal static class Simd
         return sum;
     }
 
+    /// <summary>Σ |a| b.</summary>
+    public static double DotOfSizes(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        ref double x = ref MemoryMarshal.GetReference(a),
+            y = ref MemoryMarshal.GetReference(b[..a.Length]);
+        nuint length = (nuint)a.Length,
+            width = (nuint)Vector<double>.Count,
+            i = 0;
+        Vector<double> sums = default;
+        for (; i + width <= length; i += width)
+        {
+            sums += Vector.Abs(Vector.LoadUnsafe(ref x, i)) * Vector.LoadUnsafe(ref y, i);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; i < length; i++)
+        {
+            sum += Math.Abs(Unsafe.Add(ref x, i)) * Unsafe.Add(ref y, i);
+        }
+
+        return sum;
+    }
+
     /// <summary>Σ (a b)².</summary>
     public static double SquaredProduct(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
+        b = b[..a.Length];
         Vector<double> sums = default;
         int i = 0;
         for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            Vector<double> product = new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+            Vector<double> product = Vector.LoadUnsafe(in a[0], (nuint)i) * Vector.LoadUnsafe(in b[0], (nuint)i);
             sums += product * product;
         }
 
@@ -216,14 +240,22 @@ internal static class Simd
     /// target -= Σ weights[k] × columns[k]. Eight columns share each pass over the target. The cache sets the pace, which is half as
     /// quick again for columns from <see cref="SpareArrays"/>.
     /// </summary>
+    /// <param name="isLastFirst">Sums that take turns in this start with the columns that the last one left in the cache.</param>
     [MethodImpl(Kernel)]
-    public static void SubtractColumns(Span<double> target, ReadOnlySpan<ArraySegment<double>> columns, ReadOnlySpan<double> weights)
+    public static void SubtractColumns(
+        Span<double> target,
+        ReadOnlySpan<ArraySegment<double>> columns,
+        ReadOnlySpan<double> weights,
+        bool isLastFirst = false
+    )
     {
         ref double y = ref MemoryMarshal.GetReference(target);
         int whole = target.Length - target.Length % Vector<double>.Count,
-            k = 0;
-        for (; k + 8 <= columns.Length; k += 8)
+            inEights = columns.Length & -8,
+            k;
+        for (int done = 0; done < inEights; done += 8)
         {
+            k = isLastFirst ? inEights - 8 - done : done;
             ref double a = ref Start(columns[k], whole),
                 b = ref Start(columns[k + 1], whole),
                 c = ref Start(columns[k + 2], whole),
@@ -250,6 +282,21 @@ internal static class Simd
                     i
                 );
                 Plus(Plus(Plus(Plus(sum, we, ref e, i), wf, ref f, i), wg, ref g, i), wh, ref h, i).StoreUnsafe(ref y, i);
+            }
+        }
+
+        k = inEights;
+        for (; k + 3 <= columns.Length; k += 3)
+        {
+            ref double a = ref Start(columns[k], whole),
+                b = ref Start(columns[k + 1], whole),
+                c = ref Start(columns[k + 2], whole);
+            Vector<double> wa = new(-weights[k]),
+                wb = new(-weights[k + 1]),
+                wc = new(-weights[k + 2]);
+            for (nuint i = 0; i < (nuint)whole; i += (nuint)Vector<double>.Count)
+            {
+                Plus(Plus(Plus(Vector.LoadUnsafe(ref y, i), wa, ref a, i), wb, ref b, i), wc, ref c, i).StoreUnsafe(ref y, i);
             }
         }
 

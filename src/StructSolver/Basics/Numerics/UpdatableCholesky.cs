@@ -198,10 +198,13 @@ internal sealed class UpdatableCholesky
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double, double, double, double) Down(double a, double b, double c, double d, ref double corner, nint down, nint across)
     {
-        b -= Unsafe.Add(ref corner, down) * a;
-        c = c - Unsafe.Add(ref corner, 2 * down) * a - Unsafe.Add(ref corner, 2 * down + across) * b;
+        b = Minus(b, Unsafe.Add(ref corner, down), a);
+        c = Minus(Minus(c, Unsafe.Add(ref corner, 2 * down), a), Unsafe.Add(ref corner, 2 * down + across), b);
         ref double last = ref Unsafe.Add(ref corner, 3 * down);
-        return (a, b, c, d - last * a - Unsafe.Add(ref last, across) * b - Unsafe.Add(ref last, 2 * across) * c);
+        return (a, b, c, Minus(Minus(Minus(d, last, a), Unsafe.Add(ref last, across), b), Unsafe.Add(ref last, 2 * across), c));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static double Minus(double sum, double entry, double known) => double.MultiplyAddEstimate(-entry, known, sum);
     }
 
     private static void Return(double[] memory)

@@ -1,8 +1,16 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
+using StructSolver.Mechanics.Frames;
 
 namespace StructSolver.Mechanics.Elements;
+
+/// <summary>What a unit value of one of an element's unknowns does to it.</summary>
+internal struct Freedom
+{
+    public int Equation;
+    public Basic Deformations,
+        Forces;
+}
 
 /// <summary>Builds stiffness matrices over a mesh's unknowns.</summary>
 internal static class Assembler
@@ -10,7 +18,7 @@ internal static class Assembler
     /// <summary>The most entries of a stiffness matrix: 400 MB.</summary>
     public const long MostEntries = 50_000_000;
 
-    private const int ElementDofs = 2 * Mesh.DofsPerNode;
+    public const int ElementDofs = 2 * Mesh.DofsPerNode;
 
     /// <summary>A matrix of zeros with room for every element.</summary>
     public static SkylineMatrix NewMatrix(this Mesh mesh)
@@ -46,10 +54,18 @@ internal static class Assembler
     public static SkylineMatrix ElasticStiffness(this Mesh mesh)
     {
         SkylineMatrix matrix = mesh.NewMatrix();
-        Span<(EndVectors, EndVectors)> actions = stackalloc (EndVectors, EndVectors)[Basic.Count];
+        Span<Freedom> room = stackalloc Freedom[ElementDofs];
         foreach (Element element in mesh.Elements)
         {
-            AddElement(mesh, matrix, element, actions);
+            ReadOnlySpan<Freedom> freedoms = mesh.Freedoms(element, room);
+            for (int i = 0; i < freedoms.Length; i++)
+            {
+                ref readonly Freedom row = ref freedoms[i];
+                foreach (ref readonly Freedom column in freedoms[..(i + 1)])
+                {
+                    matrix[row.Equation, column.Equation] += row.Forces.Dot(column.Deformations);
+                }
+            }
         }
 
         foreach (Spring spring in mesh.Springs)
@@ -81,57 +97,59 @@ internal static class Assembler
         return count;
     }
 
+    /// <summary>An element's unknowns, by rising equation.</summary>
+    public static ReadOnlySpan<Freedom> Freedoms(this Mesh mesh, Element element, Span<Freedom> room)
+    {
+        // A node's equations are consecutive.
+        ReadOnlySpan<int> from = mesh.Equations(element.From),
+            to = mesh.Equations(element.To);
+        bool isEndFirst = Highest(to) < Highest(from);
+        int count = AddFreedoms(element, isEndFirst ? to : from, isEndFirst, room, 0);
+        return room[..AddFreedoms(element, isEndFirst ? from : to, !isEndFirst, room, count)];
+
+        static int Highest(ReadOnlySpan<int> at) =>
+            Math.Max(Math.Max(Math.Max(at[0], at[1]), Math.Max(at[2], at[3])), Math.Max(at[4], at[5]));
+    }
+
     private static ReadOnlySpan<double> Entries(in EndVectors vectors) =>
         MemoryMarshal.CreateReadOnlySpan(in Unsafe.As<EndVectors, double>(ref Unsafe.AsRef(in vectors)), ElementDofs);
 
-    // Bᵀ k B, a row at a time, over the actions that the element resists.
-    private static void AddElement(Mesh mesh, SkylineMatrix matrix, Element element, Span<(EndVectors Shape, EndVectors Forces)> actions)
+    // The terms of Element.Deformations for one end.
+    private static int AddFreedoms(Element element, ReadOnlySpan<int> equations, bool isEnd, Span<Freedom> freedoms, int count)
     {
-        int count = 0;
-        for (int component = 0; component < Basic.Count; component++)
+        (Vector3D x, Vector3D y, Vector3D z) = (element.X, element.Y, element.Z);
+        double sign = isEnd ? 1 : -1,
+            perLength = sign / element.Length;
+        for (int dof = 0; dof < equations.Length; dof++)
         {
-            if (element.Stiffness(component) > 0)
+            if (equations[dof] < 0)
             {
-                Basic unit = Basic.Unit(component);
-                actions[count++] = (element.EndForces(unit), element.EndForces(element.Forces(unit)));
-            }
-        }
-
-        Span<int> equations = stackalloc int[ElementDofs],
-            places = stackalloc int[ElementDofs];
-        mesh.Equations(element.From).CopyTo(equations);
-        mesh.Equations(element.To).CopyTo(equations[Mesh.DofsPerNode..]);
-        int free = 0;
-        for (int i = 0; i < ElementDofs; i++)
-        {
-            places[free] = i;
-            free += equations[i] >= 0 ? 1 : 0;
-        }
-
-        Span<Vector256<double>> row = stackalloc Vector256<double>[ElementDofs / 4];
-        Span<double> entries = MemoryMarshal.Cast<Vector256<double>, double>(row);
-        foreach (int i in places[..free])
-        {
-            (Vector256<double> a, Vector256<double> b, Vector256<double> c) = (default, default, default);
-            foreach (ref (EndVectors Shape, EndVectors Forces) action in actions[..count])
-            {
-                ReadOnlySpan<double> forces = Entries(action.Forces);
-                double shape = Entries(action.Shape)[i];
-                (a, b, c) = (
-                    a + shape * Vector256.Create(forces),
-                    b + shape * Vector256.Create(forces[4..]),
-                    c + shape * Vector256.Create(forces[8..])
-                );
+                continue;
             }
 
-            (row[0], row[1], row[2]) = (a, b, c);
-            foreach (int j in places[..free])
+            (double alongX, double alongY, double alongZ) =
+                dof is 0 or 3 ? (x.X, y.X, z.X)
+                : dof is 1 or 4 ? (x.Y, y.Y, z.Y)
+                : (x.Z, y.Z, z.Z);
+            ref Freedom freedom = ref freedoms[count++];
+            ref Basic moved = ref freedom.Deformations;
+            (freedom.Equation, moved) = (equations[dof], default);
+            if (dof < (int)Dof.Rx)
             {
-                if (equations[j] <= equations[i])
-                {
-                    matrix[equations[i], equations[j]] += entries[j];
-                }
+                moved[Basic.Axial] = sign * alongX;
+                moved[Basic.MajorEnd] = -(moved[Basic.MajorStart] = perLength * alongZ);
+                moved[Basic.MinorEnd] = -(moved[Basic.MinorStart] = perLength * alongY);
             }
+            else
+            {
+                moved[Basic.Torsion] = sign * alongX;
+                moved[isEnd ? Basic.MajorEnd : Basic.MajorStart] = -sign * alongY;
+                moved[isEnd ? Basic.MinorEnd : Basic.MinorStart] = sign * alongZ;
+            }
+
+            element.Forces(moved, ref freedom.Forces);
         }
+
+        return count;
     }
 }

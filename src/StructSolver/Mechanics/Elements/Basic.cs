@@ -26,13 +26,16 @@ internal struct Basic
         return unit;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double factor, in Basic other)
     {
-        for (int i = 0; i < Count; i++)
-        {
-            this[i] += factor * other[i];
-        }
+        (this[0], this[1], this[2]) = (this[0] + factor * other[0], this[1] + factor * other[1], this[2] + factor * other[2]);
+        (this[3], this[4], this[5]) = (this[3] + factor * other[3], this[4] + factor * other[4], this[5] + factor * other[5]);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly double Dot(in Basic other) =>
+        this[0] * other[0] + this[1] * other[1] + (this[2] * other[2] + this[3] * other[3]) + (this[4] * other[4] + this[5] * other[5]);
 }
 
 /// <summary>The end moments in one plane per unit end rotation, with releases and end flexibility condensed in.</summary>

@@ -81,6 +81,7 @@ internal sealed class Element
     public BendingStiffness Minor { get; }
 
     /// <summary>A diagonal entry of the basic stiffness; 0 where that action is released or absent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stiffness(int component) =>
         component switch
         {
@@ -93,24 +94,34 @@ internal sealed class Element
         };
 
     /// <summary>Whether a hinge on an action belongs in this piece: bending at the ends of the whole, the rest in its middle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HasHinge(int component) =>
         component < Basic.MajorStart ? 2 * Start < Whole.Start + Whole.End && Whole.Start + Whole.End < 2 * End
         : component % 2 == 0 ? Start == Whole.Start
         : End == Whole.End;
 
     /// <summary>The forces that go with elastic deformations.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Basic Forces(in Basic elastic)
     {
-        Basic forces = default;
+        Unsafe.SkipInit(out Basic forces);
+        Forces(elastic, ref forces);
+        return forces;
+    }
+
+    /// <summary>The same in place, as copying them would take longer than finding them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Forces(in Basic elastic, ref Basic forces)
+    {
         forces[Basic.Axial] = AxialStiffness * elastic[Basic.Axial];
         forces[Basic.Torsion] = TorsionStiffness * elastic[Basic.Torsion];
         forces[Basic.MajorStart] = Major.Start * elastic[Basic.MajorStart] + Major.Across * elastic[Basic.MajorEnd];
         forces[Basic.MajorEnd] = Major.Across * elastic[Basic.MajorStart] + Major.End * elastic[Basic.MajorEnd];
         forces[Basic.MinorStart] = Minor.Start * elastic[Basic.MinorStart] + Minor.Across * elastic[Basic.MinorEnd];
         forces[Basic.MinorEnd] = Minor.Across * elastic[Basic.MinorStart] + Minor.End * elastic[Basic.MinorEnd];
-        return forces;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Basic Deformations(in EndVectors movement)
     {
         Vector3D apart = movement.End - movement.Start;
@@ -127,6 +138,7 @@ internal sealed class Element
     }
 
     /// <summary>What the nodes must apply to hold these forces: the transpose of <see cref="Deformations"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EndVectors EndForces(in Basic forces)
     {
         double perLength = 1 / Length;
@@ -147,6 +159,7 @@ internal sealed class Element
     public Vector3D ToGlobal(double x, double y, double z) =>
         new(x * X.X + y * Y.X + z * Z.X, x * X.Y + y * Y.Y + z * Z.Y, x * X.Z + y * Y.Z + z * Z.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D ToLocal(Vector3D global) => new(global.Dot(X), global.Dot(Y), global.Dot(Z));
 
     private static double Flexibility(MemberEnd end, Release release) =>

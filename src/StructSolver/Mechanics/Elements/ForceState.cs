@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Pushes;
 
@@ -26,7 +27,8 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
     {
         double size = mesh.Size,
             worst = 0;
-        double[] unbalanced = Unbalanced(size, out double largest);
+        using var scratch = Scratch.Begin();
+        double[] unbalanced = Unbalanced(scratch, size, out double largest);
         foreach (Spring spring in mesh.Springs)
         {
             double ground = loads.Sum(acting => acting.Factor * acting.Load.Settlement(spring.At.Node, spring.At.Dof));
@@ -37,7 +39,8 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
 
         foreach (NodeDof at in mesh.Unknowns)
         {
-            worst = Math.Max(worst, Math.Abs(unbalanced[Mesh.DofsPerNode * at.Node + (int)at.Dof]) / (at.Dof < Dof.Rx ? 1 : size));
+            double left = Math.Abs(unbalanced[Mesh.DofsPerNode * at.Node + (int)at.Dof]) * (at.Dof < Dof.Rx ? 1 : 1 / size);
+            worst = left > worst || double.IsNaN(left) ? left : worst;
         }
 
         return largest == 0 ? 0 : worst / largest;
@@ -55,7 +58,8 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
             }
         }
 
-        double[] unbalanced = Unbalanced(1, out _);
+        using var scratch = Scratch.Begin();
+        double[] unbalanced = Unbalanced(scratch, 1, out _);
         return new FrameForces(
             [.. shares.Select((share, i) => AtEnds(mesh.Elements[i], forces[i], share.AtStart, share.AtEnd))],
             [.. mesh.Frame.Supports.Select(support => new Reaction(support.Node, Held(support, Dof.Ux), Held(support, Dof.Rx)))]
@@ -71,15 +75,12 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
     /// <param name="strengths">Factors on the members' strengths, or null.</param>
     public ImmutableArray<Overstress> Overstresses(IReadOnlyList<double>? strengths = null)
     {
-        // No moment in a simple beam passes a quarter of its length times its whole load, which clears nearly every element.
-        double[] mostAdded = new double[forces.Length];
+        // This bound clears nearly every element.
+        using var scratch = Scratch.Begin();
+        double[] mostAdded = scratch.Zeros<double>(forces.Length);
         foreach ((MeshLoad load, double factor) in loads)
         {
-            foreach (SpanLoad span in load.Spans)
-            {
-                double total = Math.Max(span.AtStart.Length, span.AtEnd.Length) * (span.Start == span.End ? 1 : span.End - span.Start);
-                mostAdded[span.Element] += Math.Abs(factor) * total * mesh.Elements[span.Element].Length / 4;
-            }
+            Simd.AddScaled(mostAdded.AsSpan(0, load.MostSimpleMoments.Length), Math.Abs(factor), load.MostSimpleMoments);
         }
 
         Dictionary<int, Overstress> worst = [];
@@ -91,7 +92,10 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
             {
                 FrameSection section = mesh.Frame.Members[element.Member].Section;
                 Check(i, Basic.MajorStart, section.Bending);
-                Check(i, Basic.MinorStart, mesh.Frame.Type == FrameType.Space || element.Minor != default ? section.MinorBending : null);
+                if (mesh.Frame.Type == FrameType.Space || element.Minor.Start + element.Minor.End > 0)
+                {
+                    Check(i, Basic.MinorStart, section.MinorBending);
+                }
             }
         }
 
@@ -169,37 +173,38 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
     }
 
     // Six for each node: what its elements need, less its loads. At a support that is the reaction.
-    private double[] Unbalanced(double size, out double largest)
+    private double[] Unbalanced(Scratch scratch, double size, out double largest)
     {
-        double[] unbalanced = new double[Mesh.DofsPerNode * mesh.Nodes.Length];
-        double most = 0;
+        double[] unbalanced = scratch.Zeros<double>(Mesh.DofsPerNode * mesh.Nodes.Length);
+        largest = 0;
         foreach ((MeshLoad load, double factor) in loads)
         {
-            for (int i = 0; i < unbalanced.Length; i++)
-            {
-                unbalanced[i] -= factor * load.Nodal[i];
-                most = load.Nodal[i] == 0 ? most : Math.Max(most, Math.Abs(factor * load.Nodal[i]) / (i % Mesh.DofsPerNode < 3 ? 1 : size));
-            }
+            Simd.AddScaled(unbalanced, -factor, load.Nodal);
+            largest = Math.Max(largest, Math.Abs(factor) * Math.Max(load.Largest.Force, load.Largest.Moment / size));
         }
 
+        // Squares.
+        double force = 0,
+            moment = 0;
         for (int i = 0; i < forces.Length; i++)
         {
             Element element = mesh.Elements[i];
             EndVectors ends = element.EndForces(forces[i]);
-            Vector3D pDelta = HasPDelta ? forces[i][Basic.Axial] / element.Length * Drift(element) : default;
-            Add(element.From, ends.Start - pDelta, ends.StartTurn);
-            Add(element.To, ends.End + pDelta, ends.EndTurn);
+            Vector3D atEnd = HasPDelta ? ends.End + forces[i][Basic.Axial] / element.Length * Drift(element) : ends.End;
+            Add(unbalanced.AsSpan(Mesh.DofsPerNode * element.From, Mesh.DofsPerNode), -1 * atEnd, ends.StartTurn);
+            Add(unbalanced.AsSpan(Mesh.DofsPerNode * element.To, Mesh.DofsPerNode), atEnd, ends.EndTurn);
+            force = double.MaxNative(force, atEnd.Dot(atEnd));
+            moment = double.MaxNative(moment, double.MaxNative(ends.StartTurn.Dot(ends.StartTurn), ends.EndTurn.Dot(ends.EndTurn)));
         }
 
-        largest = most;
+        largest = Math.Max(largest, Math.Max(Math.Sqrt(force), Math.Sqrt(moment) / size));
         return unbalanced;
 
-        void Add(int node, Vector3D force, Vector3D moment)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Add(Span<double> at, Vector3D force, Vector3D moment)
         {
-            Span<double> at = unbalanced.AsSpan(Mesh.DofsPerNode * node, Mesh.DofsPerNode);
             (at[0], at[1], at[2]) = (at[0] + force.X, at[1] + force.Y, at[2] + force.Z);
             (at[3], at[4], at[5]) = (at[3] + moment.X, at[4] + moment.Y, at[5] + moment.Z);
-            most = Math.Max(most, Math.Max(force.Length, moment.Length / size));
         }
     }
 

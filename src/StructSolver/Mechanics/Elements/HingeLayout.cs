@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Hinges;
 using StructSolver.Mechanics.Pushes;
@@ -7,25 +8,45 @@ namespace StructSolver.Mechanics.Elements;
 /// <summary>Gives each element the hinges that its section has laws for.</summary>
 internal static class HingeLayout
 {
+    // By the positive backbone. The states of a bridge and the runs of a sweep share most of theirs.
+    private static readonly ConditionalWeakTable<Backbone, HingeLaw> Laws = [];
+
     public static ImmutableArray<Hinge> Of(Frame frame, ReadOnlySpan<Element> elements)
     {
-        var hinges = ImmutableArray.CreateBuilder<Hinge>(2 * elements.Length);
-        var lawsBySection = new Dictionary<FrameSection, HingeLaw?[]>(ReferenceEqualityComparer.Instance);
-        Func<Member, double> toContraflexure = ToContraflexure(frame);
+        var hinges = ImmutableArray.CreateBuilder<Hinge>(CountAtMost(frame, elements));
+        Func<Member, double>? toContraflexure = null;
+        FrameSection? last = null;
+        (HingeLaw? Axial, HingeLaw? Torsion, HingeLaw? Major, HingeLaw? Minor) laws = default;
         for (int index = 0; index < elements.Length; index++)
         {
             Element element = elements[index];
             Member member = frame.Members[element.Member];
             FrameSection section = member.Section;
-            HingeLaw?[] laws = lawsBySection.GetValueOrDefault(section) ?? (lawsBySection[section] = LawsOf(section));
-            double hingeLength =
-                member.HingeLength
+            if (!ReferenceEquals(section, last))
+            {
+                laws = (
+                    LawOf(section.Axial),
+                    LawOf(section.Torsion is { } torsion ? new(torsion) : null),
+                    LawOf(section.Bending),
+                    LawOf(section.MinorBending)
+                );
+                last = section;
+            }
+
+            double hingeLength = member.HingeLength
                 ?? section.HingeLength
-                ?? section.Column?.HingeLength(toContraflexure(member))
+                ?? section.Column?.HingeLength((toContraflexure ??= ToContraflexure(frame))(member))
                 ?? Math.Min(section.Depth ?? double.PositiveInfinity, element.WholeLength / 2);
             for (int component = 0; component < Basic.Count; component++)
             {
-                if (laws[component] is { } law && element.Stiffness(component) > 0 && element.HasHinge(component))
+                HingeLaw? law = component switch
+                {
+                    Basic.Axial => laws.Axial,
+                    Basic.Torsion => laws.Torsion,
+                    < Basic.MinorStart => laws.Major,
+                    _ => laws.Minor,
+                };
+                if (law is not null && element.Stiffness(component) > 0 && element.HasHinge(component))
                 {
                     double length = component < Basic.MajorStart ? element.WholeLength : hingeLength;
                     hinges.Add(new Hinge(index, component, law, length, PlaceOf(element, component), member.Role == MemberRole.Main));
@@ -47,15 +68,40 @@ internal static class HingeLayout
                 : known[column] = ToContraflexure(frame, column, meeting ??= MembersByNode(frame));
     }
 
-    private static HingeLaw?[] LawsOf(FrameSection section)
+    // Exact unless ends are released or elements bow, which spares a copy.
+    private static int CountAtMost(Frame frame, ReadOnlySpan<Element> elements)
     {
-        HingeLaw? major = Law(section.Bending),
-            minor = Law(section.MinorBending);
-        return [Law(section.Axial), section.Torsion is { } torsion ? new HingeLaw(new(torsion)) : null, major, major, minor, minor];
+        int count = 0;
+        foreach (Element element in elements)
+        {
+            FrameSection section = frame.Members[element.Member].Section;
+            count +=
+                (section.Axial is null || element.AxialStiffness == 0 ? 0 : 1)
+                + (section.Torsion is null || element.TorsionStiffness == 0 ? 0 : 1);
+            count +=
+                (section.Bending is null || element.Major.Start + element.Major.End == 0 ? 0 : 2)
+                + (section.MinorBending is null || element.Minor.Start + element.Minor.End == 0 ? 0 : 2);
+        }
 
-        static HingeLaw? Law(BothWays<Backbone>? backbones) => backbones is { } given ? new HingeLaw(given) : null;
+        return count;
     }
 
+    private static HingeLaw? LawOf(BothWays<Backbone>? backbones)
+    {
+        if (backbones is not { } given)
+        {
+            return null;
+        }
+
+        if (!Laws.TryGetValue(given.Positive, out HingeLaw? law) || !ReferenceEquals(law.Backbones.Negative, given.Negative))
+        {
+            Laws.AddOrUpdate(given.Positive, law = new(given));
+        }
+
+        return law;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static HingePlace PlaceOf(Element element, int component) =>
         component switch
         {

@@ -3,12 +3,14 @@ using StructSolver.Mechanics.Frames;
 namespace StructSolver.Mechanics.Elements;
 
 /// <summary>Where members are cut into elements: at their divisions and under point loads.</summary>
-internal sealed class MemberCuts(IEnumerable<LoadSet> cutAt)
+internal sealed class MemberCuts(LoadSet[] cutAt)
 {
     // An element shorter than this share of its neighbours would drown their stiffness in rounding.
     private const double Sliver = 1e-3;
 
-    private readonly ILookup<int, double> loads = cutAt.SelectMany(set => set.Points).ToLookup(load => load.Member, load => load.At);
+    private readonly ILookup<int, double>? loads = Array.TrueForAll(cutAt, set => set.Points.IsEmpty)
+        ? null
+        : cutAt.SelectMany(set => set.Points).ToLookup(load => load.Member, load => load.At);
 
     /// <summary>Fills <paramref name="cuts"/> with the rising distances at which elements end; the last is the length.</summary>
     public void Find(int index, Member member, double length, List<double> cuts)
@@ -20,7 +22,7 @@ internal sealed class MemberCuts(IEnumerable<LoadSet> cutAt)
             cuts.Add(length * i / divisions);
         }
 
-        if (member.Type == MemberType.Beam && loads.Contains(index))
+        if (member.Type == MemberType.Beam && loads?.Contains(index) == true)
         {
             double least = Sliver * length / divisions,
                 previous = 0;

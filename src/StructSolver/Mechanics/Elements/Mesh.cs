@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Hinges;
 using StructSolver.Mechanics.Pushes;
@@ -30,7 +31,7 @@ internal sealed class Mesh
         Hinges = HingeLayout.Of(frame, Elements.AsSpan());
         equations = new int[DofsPerNode * Nodes.Length];
         Unknowns = Number();
-        Springs = [.. FindSprings()];
+        Springs = FindSprings();
     }
 
     public Frame Frame { get; }
@@ -54,6 +55,9 @@ internal sealed class Mesh
 
     /// <summary>The nodes of main members.</summary>
     public int[] MainNodes => field ??= FindMainNodes();
+
+    /// <summary>The equations that are no rotations.</summary>
+    public int[] Translations => field ??= FindTranslations();
 
     /// <param name="cutAt">Their point loads cut the members that they stand on.</param>
     public static Mesh Build(Frame frame, params LoadSet[] cutAt) => new(frame, cutAt);
@@ -79,10 +83,13 @@ internal sealed class Mesh
         return string.Create(CultureInfo.InvariantCulture, $"{member.Name}@{before.End / Frame.Chord(member).Length:0.####}L");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Translation(int node, ReadOnlySpan<double> unknowns) => Gather(Equations(node), unknowns);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Rotation(int node, ReadOnlySpan<double> unknowns) => Gather(Equations(node)[3..], unknowns);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public EndVectors Movement(Element element, ReadOnlySpan<double> unknowns) =>
         new(
             Translation(element.From, unknowns),
@@ -100,6 +107,7 @@ internal sealed class Mesh
         });
 
     /// <summary>Adds forces at an element's ends to a vector over the unknowns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scatter(Element element, double factor, in EndVectors forces, Span<double> vector)
     {
         Scatter(Equations(element.From), factor * forces.Start, vector);
@@ -108,24 +116,36 @@ internal sealed class Mesh
         Scatter(Equations(element.To)[3..], factor * forces.EndTurn, vector);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector3D Gather(ReadOnlySpan<int> at, ReadOnlySpan<double> vector) =>
         new(at[0] < 0 ? 0 : vector[at[0]], at[1] < 0 ? 0 : vector[at[1]], at[2] < 0 ? 0 : vector[at[2]]);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Scatter(ReadOnlySpan<int> at, Vector3D value, Span<double> vector)
     {
-        for (int axis = 0; axis < 3; axis++)
+        Add(at[0], value.X, vector);
+        Add(at[1], value.Y, vector);
+        Add(at[2], value.Z, vector);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void Add(int equation, double value, Span<double> vector)
         {
-            if (at[axis] >= 0)
+            if (equation >= 0)
             {
-                vector[at[axis]] += value[axis];
+                vector[equation] += value;
             }
         }
     }
 
     private static (ImmutableArray<Vector3D>, ImmutableArray<Element>) Cut(Frame frame, MemberCuts cutter, int[] firstElements)
     {
-        List<Vector3D> nodes = [.. frame.Nodes.Select(node => node.Position)];
-        var elements = new List<Element>(frame.Members.Length);
+        var nodes = ImmutableArray.CreateBuilder<Vector3D>(frame.Nodes.Length);
+        foreach (Node node in frame.Nodes)
+        {
+            nodes.Add(node.Position);
+        }
+
+        var elements = ImmutableArray.CreateBuilder<Element>(frame.Members.Length);
         List<double> cuts = [];
         for (int index = 0; index < frame.Members.Length; index++)
         {
@@ -158,7 +178,7 @@ internal sealed class Mesh
             firstElements[index + 1] = elements.Count;
         }
 
-        return ([.. nodes], [.. elements]);
+        return (nodes.DrainToImmutable(), elements.DrainToImmutable());
     }
 
     private ImmutableArray<NodeDof> Number()
@@ -209,6 +229,20 @@ internal sealed class Mesh
         return [.. unknowns];
     }
 
+    private int[] FindTranslations()
+    {
+        List<int> found = new(Unknowns.Length);
+        for (int i = 0; i < Unknowns.Length; i++)
+        {
+            if (Unknowns[i].Dof < Dof.Rx)
+            {
+                found.Add(i);
+            }
+        }
+
+        return [.. found];
+    }
+
     private int[] FindMainNodes()
     {
         bool[] isMain = new bool[Nodes.Length];
@@ -232,17 +266,20 @@ internal sealed class Mesh
         return [.. nodes];
     }
 
-    private IEnumerable<Spring> FindSprings()
+    private ImmutableArray<Spring> FindSprings()
     {
+        List<Spring> springs = [];
         foreach (Support support in Frame.Supports)
         {
             for (Dof dof = Dof.Ux; dof <= Dof.Rz; dof++)
             {
                 if (support.Stiffness[(int)dof] > 0 && Equation(support.Node, dof) >= 0)
                 {
-                    yield return new Spring(new(support.Node, dof), Equation(support.Node, dof), support.Stiffness[(int)dof]);
+                    springs.Add(new(new(support.Node, dof), Equation(support.Node, dof), support.Stiffness[(int)dof]));
                 }
             }
         }
+
+        return [.. springs];
     }
 }

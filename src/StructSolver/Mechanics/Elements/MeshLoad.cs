@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 
 namespace StructSolver.Mechanics.Elements;
@@ -11,15 +12,17 @@ internal sealed class MeshLoad
     // A share of the largest load that is only the rounding of turned axes.
     private const double NoLoad = 1e-10;
 
+    private static readonly Basic NoForces;
+
     private readonly Mesh mesh;
-    private readonly List<SpanLoad> spans = [];
+    private readonly List<SpanLoad> spans;
     private Basic[]? fixedEnd;
     private double[]? settlements;
     private ILookup<int, SpanLoad>? spansByElement;
 
     public MeshLoad(Mesh mesh, LoadSet loads)
     {
-        this.mesh = mesh;
+        (this.mesh, spans) = (mesh, new(loads.Lines.Length + loads.Points.Length));
         Nodal = new double[Mesh.DofsPerNode * mesh.Nodes.Length];
         Applied = new double[mesh.Unknowns.Length];
         foreach (NodalLoad load in loads.Nodal)
@@ -53,10 +56,19 @@ internal sealed class MeshLoad
     /// <summary>A loaded displacement that nothing resists, if there is one.</summary>
     public NodeDof? Unresisted { get; private set; }
 
+    /// <summary>Among <see cref="Nodal"/>, along or about any axis.</summary>
+    public (double Force, double Moment) Largest { get; private set; }
+
+    /// <summary>By element, a quarter of its length times its whole load, which no simple beam's moment passes. Empty without span loads.</summary>
+    public double[] MostSimpleMoments { get; private set; } = [];
+
     public bool HasFixedEndForces => fixedEnd is not null;
 
     /// <summary>An element's forces with every unknown held, from its span loads and from settling supports.</summary>
-    public Basic FixedEnd(int element) => fixedEnd is null ? default : fixedEnd[element];
+    public ref readonly Basic FixedEnd(int element) => ref fixedEnd is null ? ref NoForces : ref fixedEnd[element];
+
+    /// <summary>Those of every element, or none where all are 0.</summary>
+    public ReadOnlySpan<Basic> FixedEnds => fixedEnd;
 
     public IEnumerable<SpanLoad> SpansOn(int element) => (spansByElement ??= spans.ToLookup(span => span.Element))[element];
 
@@ -69,19 +81,21 @@ internal sealed class MeshLoad
         double[] vector = [.. Applied];
         for (int i = 0; fixedEnd is not null && i < fixedEnd.Length; i++)
         {
-            mesh.Scatter(mesh.Elements[i], -1, mesh.Elements[i].EndForces(fixedEnd[i]), vector);
+            if (settlements is not null || MostSimpleMoments[i] != 0)
+            {
+                mesh.Scatter(mesh.Elements[i], -1, mesh.Elements[i].EndForces(fixedEnd[i]), vector);
+            }
         }
 
         return vector;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddNodal(int node, Vector3D force, Vector3D moment = default)
     {
-        for (int axis = 0; axis < 3; axis++)
-        {
-            Nodal[Mesh.DofsPerNode * node + axis] += force[axis];
-            Nodal[Mesh.DofsPerNode * node + 3 + axis] += moment[axis];
-        }
+        Span<double> at = Nodal.AsSpan(Mesh.DofsPerNode * node, Mesh.DofsPerNode);
+        (at[0], at[1], at[2]) = (at[0] + force.X, at[1] + force.Y, at[2] + force.Z);
+        (at[3], at[4], at[5]) = (at[3] + moment.X, at[4] + moment.Y, at[5] + moment.Z);
     }
 
     private void AddPoint(PointLoad load)
@@ -152,23 +166,21 @@ internal sealed class MeshLoad
         }
     }
 
-    private void AddSpan(SpanLoad global)
+    private void AddSpan(in SpanLoad global)
     {
         Element element = mesh.Elements[global.Element];
-        FrameSection section = mesh.Frame.Members[element.Member].Section;
         var shares = global.Shares(element.Length);
         AddNodal(element.From, shares.AtStart);
         AddNodal(element.To, shares.AtEnd);
 
         SpanLoad local = global with { AtStart = element.ToLocal(global.AtStart), AtEnd = element.ToLocal(global.AtEnd) };
         spans.Add(local);
-        (Vector3D atStart, Vector3D atEnd) = local.EndRotations(element.Length);
-        double major = section.I > 0 ? 1 / (section.E * section.I) : 0,
-            minor = section.IMinor > 0 ? 1 / (section.E * section.IMinor) : 0;
-        Basic free = default;
-        (free[Basic.MajorStart], free[Basic.MajorEnd]) = (major * atStart.Z, major * atEnd.Z);
-        (free[Basic.MinorStart], free[Basic.MinorEnd]) = (minor * atStart.Y, minor * atEnd.Y);
-        (fixedEnd ??= new Basic[mesh.Elements.Length])[global.Element].Add(-1, element.Forces(free));
+        (fixedEnd ??= new Basic[mesh.Elements.Length])[global.Element].Add(1, local.FixedEnd(mesh));
+        MostSimpleMoments = MostSimpleMoments is [] ? new double[mesh.Elements.Length] : MostSimpleMoments;
+        double total =
+            Math.Sqrt(double.MaxNative(local.AtStart.Dot(local.AtStart), local.AtEnd.Dot(local.AtEnd)))
+            * (local.Start == local.End ? 1 : local.End - local.Start);
+        MostSimpleMoments[global.Element] += total * element.Length / 4;
     }
 
     private void Settle(LoadSet loads)
@@ -208,7 +220,8 @@ internal sealed class MeshLoad
 
     private void GatherApplied()
     {
-        double largest = 0,
+        double force = 0,
+            moment = 0,
             unresisted = 0;
         for (int i = 0; i < Nodal.Length; i++)
         {
@@ -219,7 +232,8 @@ internal sealed class MeshLoad
 
             var at = new NodeDof(i / Mesh.DofsPerNode, (Dof)(i % Mesh.DofsPerNode));
             int equation = mesh.Equation(at.Node, at.Dof);
-            largest = Math.Max(largest, Math.Abs(Nodal[i]));
+            (force, moment) =
+                at.Dof < Dof.Rx ? (Math.Max(force, Math.Abs(Nodal[i])), moment) : (force, Math.Max(moment, Math.Abs(Nodal[i])));
             if (equation >= 0)
             {
                 Applied[equation] += Nodal[i];
@@ -230,6 +244,6 @@ internal sealed class MeshLoad
             }
         }
 
-        Unresisted = unresisted > NoLoad * largest ? Unresisted : null;
+        (Largest, Unresisted) = ((force, moment), unresisted > NoLoad * Math.Max(force, moment) ? Unresisted : null);
     }
 }

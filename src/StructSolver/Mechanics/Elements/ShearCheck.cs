@@ -12,8 +12,9 @@ internal readonly record struct ShearCheck(int Element, bool IsAtEnd, HingePlace
     public static List<ShearCheck> AllOf(Mesh mesh)
     {
         List<ShearCheck> checks = [];
-        foreach ((int index, Element element) in mesh.Elements.Index())
+        for (int index = 0; index < mesh.Elements.Length; index++)
         {
+            Element element = mesh.Elements[index];
             Member member = mesh.Frame.Members[element.Member];
             ColumnBehaviour? column = member.Section.Column is { } any && (any.Shear ?? any.Levels[0].Shear) is not null ? any : null;
             double capacity = member.Section.ShearCapacity ?? double.PositiveInfinity;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using StructSolver.Mechanics.Frames;
 
 namespace StructSolver.Mechanics.Elements;
@@ -11,6 +12,7 @@ internal readonly record struct SpanLoad(int Element, double Start, double End, 
     private const double GaussPoint = 0.7745966692414834;
 
     /// <summary>The shares that the two ends of a simple beam take.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector3D AtStart, Vector3D AtEnd) Shares(double length)
     {
         Vector3D total = Start == End ? AtStart : (End - Start) / 2 * (AtStart + AtEnd);
@@ -19,24 +21,43 @@ internal readonly record struct SpanLoad(int Element, double Start, double End, 
     }
 
     /// <summary>EI times the sagging rotations at the ends of a simple beam, for the load along each local axis.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector3D AtStart, Vector3D AtEnd) EndRotations(double length)
     {
-        if (Start == End)
-        {
-            return OfForce(Start, AtStart, length);
-        }
-
-        // Three Gauss points are exact: a cubic influence line times a linear load.
-        (Vector3D AtStart, Vector3D AtEnd) sum = default;
+        // Per unit of the load's first and last values. Three Gauss points are exact: a cubic influence line times a linear load.
+        double nearFirst = 0,
+            nearLast = 0,
+            farFirst = 0,
+            farLast = 0,
+            scale = (Start == End ? -1 : Start - End) / (18 * 6 * length);
         for (int i = -1; i <= 1; i++)
         {
             double share = (1 + i * GaussPoint) / 2,
-                weight = (i == 0 ? 8 : 5) * (End - Start) / 18;
-            var part = OfForce(Start + share * (End - Start), weight * (AtStart + share * (AtEnd - AtStart)), length);
-            sum = (sum.AtStart + part.AtStart, sum.AtEnd + part.AtEnd);
+                at = Start + share * (End - Start);
+            double common = (i == 0 ? 8 : 5) * scale * at * (length - at),
+                near = common * (2 * length - at),
+                far = common * (length + at);
+            (nearFirst, nearLast) = (nearFirst + (1 - share) * near, nearLast + share * near);
+            (farFirst, farLast) = (farFirst + (1 - share) * far, farLast + share * far);
         }
 
-        return sum;
+        Vector3D last = Start == End ? AtStart : AtEnd;
+        return (nearFirst * AtStart + nearLast * last, farFirst * AtStart + farLast * last);
+    }
+
+    /// <summary>Its element's forces with both nodes held.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Basic FixedEnd(Mesh mesh)
+    {
+        Element element = mesh.Elements[Element];
+        FrameSection section = mesh.Frame.Members[element.Member].Section;
+        (Vector3D atStart, Vector3D atEnd) = EndRotations(element.Length);
+        double major = section.I > 0 ? -1 / (section.E * section.I) : 0,
+            minor = section.IMinor > 0 ? -1 / (section.E * section.IMinor) : 0;
+        Basic held = default;
+        (held[Basic.MajorStart], held[Basic.MajorEnd]) = (major * atStart.Z, major * atEnd.Z);
+        (held[Basic.MinorStart], held[Basic.MinorEnd]) = (minor * atStart.Y, minor * atEnd.Y);
+        return element.Forces(held);
     }
 
     /// <summary>The sagging moment in a simple beam, for the load along each local axis.</summary>
@@ -52,11 +73,5 @@ internal readonly record struct SpanLoad(int Element, double Start, double End, 
         SpanLoad before =
             Start == End ? this : this with { End = upTo, AtEnd = AtStart + (upTo - Start) / (End - Start) * (AtEnd - AtStart) };
         return moment + at * before.Shares(at).AtStart;
-    }
-
-    private static (Vector3D AtStart, Vector3D AtEnd) OfForce(double at, Vector3D force, double length)
-    {
-        double common = -at * (length - at) / (6 * length);
-        return (common * (2 * length - at) * force, common * (length + at) * force);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Linear;
 
 namespace StructSolver.Mechanics.Events;
@@ -23,31 +24,33 @@ internal sealed class ActiveSet
     // against the rounding of its whole mode.
     private const double SurelyPositive = 1e-7;
     private const double PivotRounding = 2e-14;
+    private const int FirstRoom = 64;
 
     private readonly HingeInfluence influence;
     private readonly HingeStates states;
     private readonly UpdatableCholesky factor = new();
-    private readonly int[] hinges;
-    private readonly double[] activeScales;
+    private int[] hinges = new int[FirstRoom];
+
+    // By place among the active hinges.
+    private double[] activeScales = new double[FirstRoom],
+        sides = new double[FirstRoom],
+        reduced = new double[FirstRoom],
+        row = new double[FirstRoom],
+        mode = new double[FirstRoom],
+        flows = new double[FirstRoom];
 
     // The columns of the first active hinges, of which so many are known.
-    private readonly ArraySegment<double>[] columns;
-    private readonly double[] reduced;
-    private readonly double[] row;
-    private readonly double[] mode;
+    private ArraySegment<double>[] columns = new ArraySegment<double>[FirstRoom];
     private bool isReducedStale;
     private int known;
 
     // The least pivot so far, over the size of its mode. Later modes may be larger by as much.
     private double softest = 1;
 
-    public ActiveSet(ElasticModel model, HingeStates states, double[] toYield)
+    public ActiveSet(ElasticModel model, HingeStates states, double[] toYield, Scratch scratch)
     {
-        (influence, this.states, ToYield) = (model.Influence, states, toYield);
-        int count = model.Rows.Padded;
-        (hinges, reduced, row, mode, IsActive) = (new int[count], new double[count], new double[count], new double[count], new bool[count]);
-        (Scales, Reaches, Load) = ([.. model.Rows.RootStiffness], new double[count], []);
-        (activeScales, columns) = (new double[count], new ArraySegment<double>[Math.Min(count, influence.MostColumnsToSum)]);
+        (influence, this.states, ToYield, Load) = (model.Influence, states, toYield, []);
+        (IsActive, Scales) = (scratch.Zeros<bool>(model.Rows.Padded), scratch.Copy(model.Rows.RootStiffness));
     }
 
     public int Count => factor.Size;
@@ -59,8 +62,8 @@ internal sealed class ActiveSet
     /// <summary>For each row, the scale of its rounding; it sharpens when the hinge is first probed.</summary>
     public double[] Scales { get; }
 
-    /// <summary>The <see cref="InfluenceColumn.Reach"/> of each hinge that has been probed.</summary>
-    public double[] Reaches { get; }
+    /// <summary>The <see cref="InfluenceColumn.Reach"/> of each hinge that has been probed, by its rank. </summary>
+    public double[] Reaches { get; private set; } = new double[FirstRoom];
 
     /// <summary>b.</summary>
     public double[] Load { get; private set; }
@@ -133,7 +136,12 @@ internal sealed class ActiveSet
     public Curvature Probe(int hinge)
     {
         InfluenceColumn column = influence.Column(hinge, ToYield);
-        (Scales[hinge], Reaches[hinge]) = (column.Scale, column.Reach);
+        if (Reaches.Length < states.Yielded.Length)
+        {
+            Reaches = [.. Reaches, .. new double[states.Yielded.Length]];
+        }
+
+        (Scales[hinge], Reaches[states.RankOf(hinge)]) = (column.Scale, column.Reach);
         ReadOnlySpan<double> relief = column.Relief,
             load = Load;
         double coupling = Restraint * load[hinge];
@@ -141,8 +149,12 @@ internal sealed class ActiveSet
         Span<double> entries = row.AsSpan(0, active.Length);
         for (int i = 0; i < entries.Length; i++)
         {
-            int other = active[i];
-            entries[i] = relief[other] + coupling * load[other];
+            entries[i] = relief[active[i]];
+        }
+
+        for (int i = 0; coupling != 0 && i < entries.Length; i++)
+        {
+            entries[i] += coupling * load[active[i]];
         }
 
         factor.Forward(row);
@@ -176,8 +188,12 @@ internal sealed class ActiveSet
 
         reduced[Count] = (Load[hinge] - Simd.Dot(row.AsSpan(0, Count), reduced)) / Math.Sqrt(Pivot);
         (hinges[Count], IsActive[hinge], softest) = (hinge, true, Math.Min(softest, Pivot / ModeSize));
-        activeScales[Count] = Scales[hinge];
+        (activeScales[Count], sides[Count]) = (Scales[hinge], states[hinge].Side);
         factor.Append(row, Pivot);
+        if (Count == hinges.Length)
+        {
+            Grow();
+        }
     }
 
     public void RemoveAt(int place)
@@ -185,6 +201,7 @@ internal sealed class ActiveSet
         IsActive[hinges[place]] = false;
         Array.Copy(hinges, place + 1, hinges, place, Count - place - 1);
         Array.Copy(activeScales, place + 1, activeScales, place, Count - place - 1);
+        Array.Copy(sides, place + 1, sides, place, Count - place - 1);
         if (place < known)
         {
             Array.Copy(columns, place + 1, columns, place, --known - place);
@@ -194,10 +211,30 @@ internal sealed class ActiveSet
     }
 
     /// <summary>The flows that keep every active hinge on its law, whatever their signs.</summary>
-    public void Solve(Span<double> flows)
+    public ReadOnlySpan<double> Solve()
     {
         Reduced().CopyTo(flows);
         factor.Backward(flows);
+        return flows.AsSpan(0, Count);
+    }
+
+    /// <summary>Whether any of those flows goes against its hinge's side.</summary>
+    public bool IsAnyReversed()
+    {
+        Vector256<double> least = default;
+        int i = 0;
+        for (; i + 4 <= Count; i += 4)
+        {
+            least = Vector256.MinNative(Simd.Four(sides, i) * Simd.Four(flows, i), least);
+        }
+
+        bool isAny = Vector256.LessThanAny(least, default);
+        for (; i < Count; i++)
+        {
+            isAny |= sides[i] * flows[i] < 0;
+        }
+
+        return isAny;
     }
 
     /// <summary>The work that b does on those flows.</summary>
@@ -218,6 +255,21 @@ internal sealed class ActiveSet
         }
 
         return reduced.AsSpan(0, Count);
+    }
+
+    private void Grow()
+    {
+        int room = 2 * Count;
+        Array.Resize(ref hinges, room);
+        Array.Resize(ref columns, room);
+        (activeScales, sides, reduced) = (Wider(activeScales), Wider(sides), Wider(reduced));
+        (row, mode, flows) = (Wider(row), Wider(mode), Wider(flows));
+
+        double[] Wider(double[] values)
+        {
+            Array.Resize(ref values, room);
+            return values;
+        }
     }
 
     private double SquaredScale(int hinge) =>

@@ -13,11 +13,11 @@ internal sealed class EventRun
     private readonly StopRule stop;
     private long steps;
 
-    public EventRun(ElasticModel model, StopRule stop, IReadOnlyList<double>? strengths, CancellationToken cancellation)
+    public EventRun(ElasticModel model, StopRule stop, IReadOnlyList<double>? strengths, Scratch scratch, CancellationToken cancellation)
     {
         (Model, this.stop, Cancellation) = (model, stop, cancellation);
-        States = new HingeStates(model, strengths);
-        Stepper = new Stepper(model, States);
+        States = new HingeStates(model, strengths, scratch);
+        Stepper = new Stepper(model, States, scratch);
     }
 
     public ElasticModel Model { get; }
@@ -28,7 +28,7 @@ internal sealed class EventRun
 
     public CancellationToken Cancellation { get; }
 
-    public List<PushEvent> Events { get; } = new(200);
+    public List<PushEvent> Events { get; } = new(128);
 
     public void CountStep()
     {
@@ -45,7 +45,7 @@ internal sealed class EventRun
         Ending? ending = null;
         foreach ((EventKind kind, int row) in CollectionsMarshal.AsSpan(Stepper.Met))
         {
-            double force = States.Force[row];
+            double force = States.ForceOf(row);
             if (kind == EventKind.Unload)
             {
                 Events.Add(
@@ -81,9 +81,8 @@ internal sealed class EventRun
         (int? Hinge, double Work) most = (null, 0);
         foreach (int hinge in States.AtYield)
         {
-            double work = Math.Abs(
-                Stepper.Flows[hinge] * (onlySoftening ? Math.Min(0, States[hinge].Slope) * Stepper.Flows[hinge] : States.Force[hinge])
-            );
+            double flow = Stepper.Flows[States.RankOf(hinge)],
+                work = Math.Abs(flow * (onlySoftening ? Math.Min(0, States[hinge].Slope) * flow : States.ForceOf(hinge)));
             most = work > most.Work * (1 + RoundOff.OfSolution) ? (hinge, work) : most;
         }
 

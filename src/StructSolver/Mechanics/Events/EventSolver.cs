@@ -24,6 +24,7 @@ internal sealed class EventSolver
     private readonly ElasticResponse live;
     private readonly IReadOnlyList<double>? strengths;
     private readonly double deadFactor;
+    private readonly Scratch scratch;
     private readonly EventRun run;
 
     private EventSolver(
@@ -32,11 +33,12 @@ internal sealed class EventSolver
         StopRule stop,
         IReadOnlyList<double>? strengths,
         double deadFactor,
+        Scratch scratch,
         CancellationToken cancellation
     )
     {
         (this.model, live, this.strengths, this.deadFactor) = (model, model.Respond(pattern), strengths, deadFactor);
-        run = new EventRun(model, stop, strengths, cancellation);
+        (this.scratch, run) = (scratch, new EventRun(model, stop, strengths, scratch, cancellation));
     }
 
     /// <param name="strengths">A factor on each member's moments and capacities, or null.</param>
@@ -49,14 +51,18 @@ internal sealed class EventSolver
         IReadOnlyList<double>? strengths = null,
         double deadFactor = 1,
         CancellationToken cancellation = default
-    ) => new EventSolver(model, pattern, settings.Stop, strengths, deadFactor, cancellation).Push(settings);
+    )
+    {
+        using var scratch = Scratch.Begin();
+        return new EventSolver(model, pattern, settings.Stop, strengths, deadFactor, scratch, cancellation).Push(settings);
+    }
 
     private PushResult Push(PushSettings settings)
     {
         Loading dead = DeadLoading();
         Ending? ending = model.Dead.IsCarried || deadFactor == 0 ? dead.Run() : new Ending(EndCause.DeadLoad);
         bool isDeadCarried = ending is null;
-        var path = new PlasticPath(model, live, settings, run.States, run.Stepper);
+        var path = new PlasticPath(model, live, settings, run.States, run.Stepper, scratch);
         var growing = new Loading(run, live.Forces, live.Scale, path);
         ending ??= live.IsCarried ? growing.Run() : new Ending(EndCause.Mechanism);
         run.Stepper.Release();
@@ -78,7 +84,7 @@ internal sealed class EventSolver
 
     private Loading DeadLoading()
     {
-        double[] forces = new double[model.Rows.Padded];
+        double[] forces = scratch.Zeros<double>(model.Rows.Padded);
         Simd.AddScaled(forces, deadFactor, model.Dead.Forces);
         if (model.Settling is { } settling)
         {
@@ -90,6 +96,7 @@ internal sealed class EventSolver
 
     private ForceState StateAt(double deadShare, double factor, ReadOnlySpan<double> plastic) =>
         model.State(
+            scratch,
             model.Settling is { } settling
                 ? [(model.Dead, deadShare * deadFactor), (settling, deadShare * (1 - deadFactor)), (live, factor)]
                 : [(model.Dead, deadShare * deadFactor), (live, factor)],
@@ -107,9 +114,13 @@ internal sealed class EventSolver
         for (int i = 0; i < hinges.Length; i++)
         {
             double force = state.Forces[hinges[i].Element][hinges[i].Component];
+            if (states.RankOf(i) < 0 && force <= states.Upper[i] && force >= states.Lower[i])
+            {
+                continue;
+            }
+
             double excess = states[i] switch
             {
-                { Rank: 0 } => Math.Max(force - states.Upper[i], states.Lower[i] - force),
                 { IsBroken: true } => Math.Abs(force - states[i].Unshed),
                 { Side: 0 } => Math.Max(force - states.Bound(i, 1), states.Bound(i, -1) - force),
                 _ => Math.Abs(force - states.Bound(i, states[i].Side)),

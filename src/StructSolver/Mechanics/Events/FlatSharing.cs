@@ -7,7 +7,7 @@ namespace StructSolver.Mechanics.Events;
 /// Flat hinges that carry the same force, such as two at one node, can trade plastic deformation without changing any force.
 /// They share it in proportion to their lengths, as the slightest hardening would make them: the least sum of flow² / Lp.
 /// </summary>
-internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rates)
+internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rates, Scratch scratch)
 {
     // A flow below this share of its mode is the rounding of the factor.
     private const double NoFlow = 1e-11;
@@ -16,14 +16,14 @@ internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rat
     private const double Reluctance = 1e10;
 
     // For an inactive hinge, the flows of active ones that trade with a unit of its own. That is geometry, so it keeps.
-    private readonly (int Hinge, double Flow)[]?[] trades = new (int, double)[]?[mesh.Hinges.Length];
+    private readonly Dictionary<int, (int Hinge, double Flow)[]?> trades = [];
     private readonly List<(int Hinge, double Flow)[]> open = [];
     private readonly List<int> members = [];
     private readonly UpdatableCholesky factor = new();
 
     // By hinge: 1 / Lp while it belongs to the group being shared, else 0.
-    private readonly double[] weights = new double[mesh.Hinges.Length];
-    private readonly double[] shared = new double[mesh.Hinges.Length];
+    private readonly double[] weights = scratch.Zeros<double>(mesh.Hinges.Length);
+    private readonly double[] shared = scratch.Zeros<double>(mesh.Hinges.Length);
     private double[] amounts = [];
 
     /// <summary>Shares out the flows of the hinges at yield.</summary>
@@ -49,7 +49,7 @@ internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rat
                 !active.IsActive[hinge]
                 && states[hinge].Slope == 0
                 && Math.Abs(rates.ForceRate[hinge]) <= rates.Noise * active.Scales[hinge]
-                && (IsOpen(trades[hinge]) || IsOpen(trades[hinge] = FindTrade(hinge)))
+                && (IsOpen(trades.GetValueOrDefault(hinge)) || IsOpen(trades[hinge] = FindTrade(hinge)))
             )
             {
                 open.Add(trades[hinge]!);
@@ -102,7 +102,7 @@ internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rat
     {
         members.Clear();
         int end = first + 1;
-        for (int weighed = first; weighed < end;)
+        for (int weighed = first; weighed < end; )
         {
             for (; weighed < end; weighed++)
             {

@@ -20,51 +20,46 @@ internal struct HingeState
     /// <summary>Force per plastic deformation on that segment.</summary>
     public double Slope;
 
-    /// <summary>The signed plastic deformation at which that segment ends; infinite if it does not.</summary>
-    public double Corner;
+    /// <summary>The plastic deformation at which <see cref="HingeStates.Force"/> holds its force.</summary>
+    public double Origin;
 
     /// <summary>What a ruptured hinge has still to shed.</summary>
     public double Unshed;
-
-    /// <summary>Its place among the hinges that have ever yielded, from 1.</summary>
-    public int Rank;
 }
 
-/// <summary>The forces and plastic deformations of one run. Arrays over the rows are padded for vector loops.</summary>
+/// <summary>The forces and plastic deformations of one run. Arrays over the rows and over the yielded hinges are padded for vector loops.</summary>
 internal sealed class HingeStates
 {
     /// <summary>Events closer than this share of a hinge's strength, or of its deformation, happen together.</summary>
     public const double Together = 1e-9;
 
+    private const int FirstRoom = 64;
+
     private readonly Mesh mesh;
     private readonly IReadOnlyList<double>? strengths;
-    private readonly HingeState[] states;
-    private readonly List<int> yielded = [];
-    private readonly List<double> plastic = [];
+    private readonly List<int> yielded = new(FirstRoom);
 
-    public HingeStates(ElasticModel model, IReadOnlyList<double>? strengths)
+    // For each row, its place among the yielded hinges, from 1. The state at 0 stands for all that have never yielded.
+    private readonly int[] ranks;
+    private HingeState[] states = new HingeState[FirstRoom + 1];
+    private double[] plastic = new double[FirstRoom],
+        sides = new double[FirstRoom],
+        corners = new double[FirstRoom];
+
+    public HingeStates(ElasticModel model, IReadOnlyList<double>? strengths, Scratch scratch)
     {
         (mesh, this.strengths) = (model.Mesh, strengths);
         ForceRows rows = model.Rows;
-        (states, Force, Upper, Lower) = (
-            new HingeState[rows.Hinges],
-            new double[rows.Padded],
-            new double[rows.Padded],
-            new double[rows.Padded]
-        );
-        ReadOnlySpan<Hinge> hinges = mesh.Hinges.AsSpan();
-        for (int row = 0; row < hinges.Length; row++)
+        (ranks, Force) = (scratch.Zeros<int>(rows.Padded), scratch.Zeros<double>(rows.Padded));
+        (Upper, Lower) = (scratch.Copy(rows.Upper), scratch.Copy(rows.Lower));
+        for (int row = 0; strengths is not null && row < rows.Count; row++)
         {
-            (Upper[row], Lower[row]) = (Strength(row) * hinges[row].Law.Yield.Positive, -Strength(row) * hinges[row].Law.Yield.Negative);
-        }
-
-        for (int row = rows.Hinges; row < rows.Count; row++)
-        {
-            Upper[row] = rows.Shear(row).Capacity * (strengths?[rows.Shear(row).Place.Member] ?? 1);
-            Lower[row] = -Upper[row];
+            double strength = strengths[rows.PlaceOf(row).Member];
+            (Upper[row], Lower[row]) = (strength * Upper[row], strength * Lower[row]);
         }
     }
 
+    /// <summary>Of the rigid hinges and the shears; see <see cref="ForceOf"/> for any row.</summary>
     public double[] Force { get; }
 
     /// <summary>The forces at which a rigid hinge yields.</summary>
@@ -73,7 +68,7 @@ internal sealed class HingeStates
     public double[] Lower { get; }
 
     /// <summary>The hinges that have a side or are broken: those that may flow.</summary>
-    public List<int> AtYield { get; } = [];
+    public List<int> AtYield { get; } = new(FirstRoom);
 
     public List<int> Broken { get; } = [];
 
@@ -81,44 +76,61 @@ internal sealed class HingeStates
     public ReadOnlySpan<int> Yielded => CollectionsMarshal.AsSpan(yielded);
 
     /// <summary>The plastic deformation of each of <see cref="Yielded"/>.</summary>
-    public Span<double> Plastic => CollectionsMarshal.AsSpan(plastic);
+    public Span<double> Plastic => plastic.AsSpan(0, yielded.Count);
 
-    public Span<HingeState> All => states;
+    /// <summary>With each one's last side, and the signed plastic deformation at which its segment ends; infinite if it does not.</summary>
+    public (double[] Plastic, double[] Sides, double[] Corners) ByRank => (plastic, sides, corners);
 
-    public ref HingeState this[int hinge] => ref states[hinge];
+    public ref HingeState this[int hinge] => ref states[ranks[hinge]];
 
-    public double Strength(int hinge) => strengths is null ? 1 : strengths[mesh.Hinges[hinge].Place.Member];
+    /// <summary>A hinge's place in <see cref="Yielded"/>, or −1.</summary>
+    public int RankOf(int hinge) => ranks[hinge] - 1;
+
+    /// <summary>Brings a row's force up to date: one that flows has followed its law.</summary>
+    public double ForceOf(int row)
+    {
+        if (RankOf(row) is >= 0 and int rank)
+        {
+            ref HingeState state = ref this[row];
+            (Force[row], state.Origin) = (Force[row] + state.Slope * (plastic[rank] - state.Origin), plastic[rank]);
+        }
+
+        return Force[row];
+    }
+
+    public double Strength(int hinge) => strengths is null ? 1 : strengths[mesh.Hinges.ItemRef(hinge).Place.Member];
 
     /// <summary>Puts a hinge at its bound. Returns false if it has no ductility left.</summary>
     public bool Yield(int hinge, int side)
     {
-        ref HingeState state = ref states[hinge];
-        if (state.Rank == 0)
+        if (ranks[hinge] == 0)
         {
+            if (yielded.Count == plastic.Length)
+            {
+                Array.Resize(ref plastic, 2 * yielded.Count);
+                Array.Resize(ref sides, plastic.Length);
+                Array.Resize(ref corners, plastic.Length);
+                Array.Resize(ref states, plastic.Length + 1);
+            }
+
             yielded.Add(hinge);
-            plastic.Add(0);
-            state.Rank = yielded.Count;
+            ranks[hinge] = yielded.Count;
         }
 
         AtYield.Add(hinge);
-        state.Side = side;
-        return Follow(hinge, mesh.Hinges[hinge].Law.For(side).SegmentAt(side * plastic[state.Rank - 1] / mesh.Hinges[hinge].Length));
+        sides[RankOf(hinge)] = this[hinge].Side = side;
+        ref readonly Hinge own = ref mesh.Hinges.ItemRef(hinge);
+        return Follow(hinge, own.Law.For(side).SegmentAt(side * plastic[RankOf(hinge)] / own.Length));
     }
 
     /// <summary>Moves a hinge on to its next segment. Returns false if there is none.</summary>
-    public bool TurnCorner(int hinge) => Follow(hinge, states[hinge].Segment + 1);
+    public bool TurnCorner(int hinge) => Follow(hinge, this[hinge].Segment + 1);
 
     public void Break(int hinge)
     {
         double unshed = Math.Abs(Force[hinge]) > 100 * Together * Strength(hinge) * mesh.Hinges[hinge].Law.Positive.Peak ? Force[hinge] : 0;
-        states[hinge] = new HingeState
-        {
-            IsBroken = true,
-            Corner = double.PositiveInfinity,
-            Unshed = unshed,
-            Rank = states[hinge].Rank,
-        };
-        Force[hinge] = 0;
+        this[hinge] = new HingeState { IsBroken = true, Unshed = unshed };
+        (Force[hinge], sides[RankOf(hinge)], corners[RankOf(hinge)]) = (0, 0, double.PositiveInfinity);
         Broken.Add(hinge);
     }
 
@@ -131,16 +143,16 @@ internal sealed class HingeStates
     /// <summary>The signed force at which the hinge's law lets it flow to one side.</summary>
     public double Bound(int hinge, int side)
     {
-        double deformation = states[hinge].Rank == 0 ? 0 : plastic[states[hinge].Rank - 1];
+        double deformation = ranks[hinge] == 0 ? 0 : plastic[RankOf(hinge)];
         return side * Strength(hinge) * mesh.Hinges[hinge].Law.For(side).ForceAt(side * deformation / mesh.Hinges[hinge].Length);
     }
 
     // A point on a straight line is no corner.
     private bool Follow(int hinge, int segment)
     {
-        ref HingeState state = ref states[hinge];
-        double length = mesh.Hinges[hinge].Length;
-        FlowCurve curve = mesh.Hinges[hinge].Law.For(state.Side);
+        ref HingeState state = ref this[hinge];
+        double length = mesh.Hinges.ItemRef(hinge).Length;
+        FlowCurve curve = mesh.Hinges.ItemRef(hinge).Law.For(state.Side);
         while (
             segment < curve.Count - (curve.IsDuctile ? 0 : 1)
             && Math.Abs(curve.Slope(segment + 1) - curve.Slope(segment)) <= RoundOff.LastDigits * Math.Abs(curve.Slope(segment))
@@ -152,7 +164,7 @@ internal sealed class HingeStates
         bool isPastLast = segment == curve.Count;
         state.Segment = segment;
         state.Slope = Strength(hinge) * curve.Slope(segment) / length;
-        state.Corner = state.Side * (isPastLast ? double.PositiveInfinity : curve.Corner(segment).Plastic * length);
+        corners[RankOf(hinge)] = state.Side * (isPastLast ? double.PositiveInfinity : curve.Corner(segment).Plastic * length);
         return !isPastLast || curve.IsDuctile;
     }
 }

@@ -151,9 +151,9 @@ internal sealed class Loading(EventRun run, double[] forces, double scale, Plast
         foreach (int index in states.AtYield)
         {
             Hinge hinge = run.Model.Mesh.Hinges[index];
-            double flow = stepper.Flows[index],
+            double flow = stepper.Flows[states.RankOf(index)],
                 most = hinge.Component == Basic.Axial ? hinge.Length : 1;
-            nearest = flow == 0 ? nearest : Math.Min(nearest, (Math.Sign(flow) * most - states.Plastic[states[index].Rank - 1]) / flow);
+            nearest = flow == 0 ? nearest : Math.Min(nearest, (Math.Sign(flow) * most - states.Plastic[states.RankOf(index)]) / flow);
         }
 
         return Math.Max(0, nearest);

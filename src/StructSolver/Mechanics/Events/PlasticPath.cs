@@ -15,25 +15,35 @@ internal sealed class PlasticPath : LoadCurve
     private readonly Stepper stepper;
     private readonly double[] underDead;
     private readonly double[] unknowns;
-    private readonly double[] scratch;
+    private double[] spare = [];
     private readonly List<double> displacements = [0];
 
     // Kept only where the shapes need it, or a control that is known only at the end.
     private readonly PlasticHistory? history;
     private readonly MovementGauge anyNode;
     private MovementGauge? deflection;
-    private double[] controlPerFlow = [];
+
+    // By rank, from the displacements under a unit load at the control.
+    private readonly List<double> controlPerFlow = [];
+    private double[] underUnitLoad = [];
     private double controlPerLoad;
     private double controlRate;
     private double factorRate;
 
-    public PlasticPath(ElasticModel model, ElasticResponse live, PushSettings settings, HingeStates states, Stepper stepper)
+    public PlasticPath(
+        ElasticModel model,
+        ElasticResponse live,
+        PushSettings settings,
+        HingeStates states,
+        Stepper stepper,
+        Scratch scratch
+    )
         : base(model.Mesh, settings, live.Load, live.Displacements)
     {
         (this.model, this.live, this.states, this.stepper) = (model, live, states, stepper);
         Mesh mesh = model.Mesh;
-        (underDead, unknowns, scratch) = ([.. states.Plastic], new double[mesh.Unknowns.Length], new double[model.Rows.Hinges]);
-        anyNode = new MovementGauge(mesh, [.. Enumerable.Range(0, mesh.Nodes.Length)], AlongLoad, DisplacementLimit);
+        (underDead, unknowns) = ([.. states.Plastic], scratch.Any<double>(mesh.Unknowns.Length));
+        anyNode = new MovementGauge(mesh, null, AlongLoad, DisplacementLimit);
         deflection = settings.DeflectionLimit is { } down ? new MovementGauge(mesh, mesh.MainNodes, -Vector3D.UnitZ, down) : null;
         history = Control is null || settings.KeepsStates ? new() : null;
         if (Control is not null)
@@ -46,7 +56,7 @@ internal sealed class PlasticPath : LoadCurve
     /// <param name="rate">Of the load factor.</param>
     public double Limit(double step, double rate)
     {
-        (factorRate, controlRate) = (rate, Control is null ? 0 : rate * controlPerLoad + Simd.Dot(stepper.Flows, controlPerFlow));
+        (factorRate, controlRate) = (rate, Control is null ? 0 : rate * controlPerLoad + Simd.Dot(stepper.Flows, ControlPerFlow()));
 
         // A control that stands still, or that is a rotation, cannot end the run; then any node may.
         bool isControlled = Control is { IsRotation: false };
@@ -76,15 +86,14 @@ internal sealed class PlasticPath : LoadCurve
         history?.Add(SinceDead());
     }
 
-    public ReadOnlySpan<double> DisplacementsAhead(double distance) =>
-        Displace(AddFlows(SinceDead(), distance), Factors[^1] + distance * factorRate, unknowns);
-
-    public ReadOnlySpan<double> DisplacementRates()
+    public ReadOnlySpan<double> DisplacementsAhead(double distance)
     {
-        Span<double> rates = scratch.AsSpan(0, states.Yielded.Length);
-        rates.Clear();
-        return Displace(AddFlows(rates, 1), factorRate, unknowns);
+        Span<double> plastic = SinceDead();
+        Simd.AddScaled(plastic, distance, stepper.Flows);
+        return Displace(plastic, Factors[^1] + distance * factorRate, unknowns);
     }
+
+    public ReadOnlySpan<double> DisplacementRates() => Displace(stepper.Flows, factorRate, unknowns);
 
     /// <summary>Hands the memory on, unless the result's shapes need it.</summary>
     public void Release() => (Settings.KeepsStates ? null : history)?.Release();
@@ -99,47 +108,35 @@ internal sealed class PlasticPath : LoadCurve
         }
 
         Follow(shown);
-        double[] perFlow = Array.ConvertAll([.. states.Yielded], hinge => controlPerFlow[hinge]);
+        double[] perFlow = [.. ControlPerFlow()];
         return Factors.Select((factor, point) => factor * controlPerLoad + Simd.Dot(history![point], perFlow));
     }
 
     // By reciprocity, a hinge's force under a unit load at the control is the control's movement per unit plastic deformation there.
     private void Follow(ControlPoint point)
     {
-        double[] moved = point.UnitLoad();
-        model.Stiffness.Matrix.Solve(moved);
-        (controlPerLoad, controlPerFlow) = (point.Of(live.Displacements), new double[model.Rows.Padded]);
-        model.Rows.AddProduct(moved, controlPerFlow);
+        (controlPerLoad, underUnitLoad) = (point.Of(live.Displacements), point.UnitLoad());
+        model.Stiffness.Matrix.Solve(underUnitLoad);
     }
 
-    private double Speed()
+    private ReadOnlySpan<double> ControlPerFlow()
     {
-        double speed = Math.Abs(factorRate) * live.Reach;
-        ReadOnlySpan<double> flows = stepper.Flows,
-            reaches = stepper.Rates.Active.Reaches;
-        foreach (int hinge in CollectionsMarshal.AsSpan(states.AtYield))
+        foreach (int hinge in states.Yielded[controlPerFlow.Count..])
         {
-            speed += Math.Abs(flows[hinge]) * reaches[hinge];
+            controlPerFlow.Add(model.Rows.Product(hinge, underUnitLoad));
         }
 
-        return speed;
+        return CollectionsMarshal.AsSpan(controlPerFlow);
     }
+
+    private double Speed() => Math.Abs(factorRate) * live.Reach + Simd.DotOfSizes(stepper.Flows, stepper.Rates.Active.Reaches);
 
     private Span<double> SinceDead()
     {
-        Span<double> plastic = scratch.AsSpan(0, states.Plastic.Length);
+        spare = spare.Length < states.Plastic.Length ? new double[states.ByRank.Plastic.Length] : spare;
+        Span<double> plastic = spare.AsSpan(0, states.Plastic.Length);
         states.Plastic.CopyTo(plastic);
         Simd.AddScaled(plastic[..underDead.Length], -1, underDead);
-        return plastic;
-    }
-
-    private Span<double> AddFlows(Span<double> plastic, double distance)
-    {
-        foreach (int hinge in CollectionsMarshal.AsSpan(states.AtYield))
-        {
-            plastic[states[hinge].Rank - 1] += distance * stepper.Flows[hinge];
-        }
-
         return plastic;
     }
 

@@ -24,18 +24,19 @@ internal sealed class RateProblem
 
     // The flows of broken hinges per unit load with every other hinge rigid, once they have been taken into the load.
     private readonly List<(int Hinge, double Flow)> brokenFlows = [];
-    private readonly double[] trial;
+
     private readonly double[] unknowns;
     private readonly Comparison<int> steepestFirst;
     private double loadScale;
     private bool mayFall;
+    private bool isOddPass;
     private bool areBrokenInLoad;
 
-    public RateProblem(ElasticModel model, HingeStates states, double[] toYield)
+    public RateProblem(ElasticModel model, HingeStates states, double[] toYield, Scratch scratch)
     {
-        (influence, this.states, Active) = (model.Influence, states, new ActiveSet(model, states, toYield));
-        (Flow, trial, ForceRate) = (new double[model.Rows.Hinges], new double[model.Rows.Padded], new double[model.Rows.Padded]);
-        unknowns = new double[model.Mesh.Unknowns.Length];
+        (influence, this.states, Active) = (model.Influence, states, new ActiveSet(model, states, toYield, scratch));
+        (Flow, ForceRate) = (scratch.Any<double>(model.Rows.Padded), scratch.Any<double>(model.Rows.Padded));
+        unknowns = scratch.Any<double>(model.Mesh.Unknowns.Length);
         steepestFirst = (a, b) => states[a].Slope == states[b].Slope ? a - b : states[a].Slope.CompareTo(states[b].Slope);
     }
 
@@ -91,8 +92,7 @@ internal sealed class RateProblem
         for (int pass = 1; ; pass++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Settle();
-            FindForceRates(rounding);
+            FindForceRates(Settle(), rounding);
             int worst = FindOverloaded();
             if (worst < 0 && !LetSoften())
             {
@@ -117,6 +117,8 @@ internal sealed class RateProblem
         }
     }
 
+    public bool HasBrokenFlows => brokenFlows.Count > 0;
+
     public void AddBrokenFlows(double[] flows)
     {
         foreach ((int hinge, double flow) in brokenFlows)
@@ -128,7 +130,11 @@ internal sealed class RateProblem
     private bool AdmitWaiting()
     {
         // Of two hinges that could each soften alone, the steeper does, however they are numbered.
-        waiting.Sort(steepestFirst);
+        if (waiting.Count > 1)
+        {
+            waiting.Sort(steepestFirst);
+        }
+
         bool isAnyAdmitted = false;
         foreach (int hinge in CollectionsMarshal.AsSpan(waiting))
         {
@@ -156,23 +162,22 @@ internal sealed class RateProblem
     }
 
     // Moves the flows toward the minimum over the active set, and drops each hinge whose flow would reverse on the way.
-    private void Settle()
+    private ReadOnlySpan<double> Settle()
     {
         while (true)
         {
-            Active.Solve(trial);
+            ReadOnlySpan<double> trial = Active.Solve();
             ReadOnlySpan<int> hinges = Active.Hinges;
-            (int place, double share) = FirstToReverse(hinges);
+            (int place, double share) = Active.IsAnyReversed() ? FirstToReverse(hinges, trial) : (-1, 0);
             if (place < 0)
             {
-                Span<double> flows = Flow,
-                    targets = trial.AsSpan(0, hinges.Length);
-                for (int i = 0; i < targets.Length; i++)
+                Span<double> flows = Flow;
+                for (int i = 0; i < trial.Length; i++)
                 {
-                    flows[hinges[i]] = targets[i];
+                    flows[hinges[i]] = trial[i];
                 }
 
-                return;
+                return trial;
             }
 
             for (int i = 0; i < hinges.Length; i++)
@@ -184,14 +189,12 @@ internal sealed class RateProblem
         }
     }
 
-    private (int Place, double Share) FirstToReverse(ReadOnlySpan<int> hinges)
+    private (int Place, double Share) FirstToReverse(ReadOnlySpan<int> hinges, ReadOnlySpan<double> targets)
     {
-        ReadOnlySpan<HingeState> all = states.All;
-        ReadOnlySpan<double> targets = trial.AsSpan(0, hinges.Length);
         (int Place, double Share, double Speed) first = (-1, double.PositiveInfinity, 0);
         for (int i = 0; i < targets.Length; i++)
         {
-            if (all[hinges[i]].Side * targets[i] < 0)
+            if (states[hinges[i]].Side * targets[i] < 0)
             {
                 double share = Flow[hinges[i]] / (Flow[hinges[i]] - targets[i]),
                     speed = Math.Abs(targets[i]) * Active.Scales[hinges[i]];
@@ -202,8 +205,7 @@ internal sealed class RateProblem
         return (first.Place, first.Share);
     }
 
-    // Expects the active hinges' flows in the trial vector.
-    private void FindForceRates(double rounding)
+    private void FindForceRates(ReadOnlySpan<double> trial, double rounding)
     {
         ReadOnlySpan<int> hinges = Active.Hinges;
         double work = Active.Compliance(),
@@ -222,7 +224,7 @@ internal sealed class RateProblem
             return;
         }
 
-        Simd.SubtractColumns(ForceRate, Active.Columns, trial);
+        Simd.SubtractColumns(ForceRate, Active.Columns, trial, isLastFirst: isOddPass = !isOddPass);
     }
 
     // On a mechanism of ductile hinges no force changes, and a hinge that is not part of it does not move.
@@ -231,7 +233,7 @@ internal sealed class RateProblem
         double least = UnresistedMode.Negligible * Math.Sqrt(size);
         foreach (int hinge in Active.Hinges)
         {
-            if (double.IsFinite(states[hinge].Corner) && Math.Abs(Flow[hinge]) * Active.Scales[hinge] > least)
+            if (double.IsFinite(states.ByRank.Corners[states.RankOf(hinge)]) && Math.Abs(Flow[hinge]) * Active.Scales[hinge] > least)
             {
                 return false;
             }
@@ -347,7 +349,7 @@ internal sealed class RateProblem
             TryAdmit(hinge);
         }
 
-        Active.Solve(trial);
+        ReadOnlySpan<double> trial = Active.Solve();
         double[] load = [.. Active.Load];
         influence.AddForces(Active.Hinges, trial, load, unknowns);
         for (int i = 0; i < Active.Count; i++)

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Linear;
 using StructSolver.Mechanics.Pushes;
-using Lanes = System.Runtime.Intrinsics.Vector512<double>;
+using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Mechanics.Events;
 
@@ -13,22 +13,36 @@ internal sealed class Stepper
 {
     private readonly HingeStates states;
     private readonly Mesh mesh;
+    private readonly Scratch scratch;
     private readonly double[] distances;
-    private readonly double[] flows;
     private readonly List<int> unloading = [];
+
+    // By rank, and by hinge where they differ from the rate problem's.
+    private double[] flows = [];
+    private double[]? shared;
     private FlatSharing? sharing;
 
-    public Stepper(ElasticModel model, HingeStates states)
+    public Stepper(ElasticModel model, HingeStates states, Scratch scratch)
     {
-        (this.states, distances, flows) = (states, new double[model.Rows.Padded], new double[model.Rows.Hinges]);
-        Rates = new RateProblem(model, states, distances);
-        mesh = model.Mesh;
+        (this.states, this.scratch, mesh, distances) = (states, scratch, model.Mesh, scratch.Zeros<double>(model.Rows.Padded));
+        Rates = new RateProblem(model, states, distances, scratch);
     }
 
     public RateProblem Rates { get; }
 
-    /// <summary>The rate of plastic deformation of each hinge, with flat hinges sharing.</summary>
-    public ReadOnlySpan<double> Flows => flows;
+    /// <summary>The rate of plastic deformation of each of <see cref="HingeStates.Yielded"/>, with flat hinges sharing.</summary>
+    public Span<double> Flows
+    {
+        get
+        {
+            if (flows.Length < states.Yielded.Length)
+            {
+                Array.Resize(ref flows, states.ByRank.Plastic.Length);
+            }
+
+            return flows.AsSpan(0, states.Yielded.Length);
+        }
+    }
 
     /// <summary>The events that the last step met, by row.</summary>
     public List<(EventKind Kind, int Row)> Met { get; } = [];
@@ -36,15 +50,34 @@ internal sealed class Stepper
     /// <summary>Takes up the rates just solved for, and returns the distance to the next event; infinite if there is none.</summary>
     public double Aim()
     {
-        ReadOnlySpan<int> atYield = CollectionsMarshal.AsSpan(states.AtYield);
-        Rates.Flow.CopyTo(flows, 0);
-        Rates.AddBrokenFlows(flows);
-        if (atYield.Length > Rates.Active.Count && HasIdleFlatHinge(atYield))
+        ReadOnlySpan<int> atYield = CollectionsMarshal.AsSpan(states.AtYield),
+            yielded = states.Yielded;
+        bool isAnyIdle = atYield.Length > Rates.Active.Count;
+        double[] byHinge = Share(isAnyIdle && HasIdleFlatHinge(atYield)),
+            forceRates = Rates.ForceRate;
+        Span<double> byRank = Flows;
+        for (int rank = 0; rank < byRank.Length; rank++)
         {
-            (sharing ??= new FlatSharing(mesh, states, Rates)).Share(flows);
+            byRank[rank] = byHinge[yielded[rank]];
         }
 
-        return Math.Max(0, Math.Min(NearestCorner(atYield), NearestYield()));
+        // The forces of the hinges that stay at yield follow their laws, so they leave the search for a yield.
+        unloading.Clear();
+        foreach (int hinge in atYield)
+        {
+            if (isAnyIdle && IsUnloading(hinge))
+            {
+                unloading.Add(hinge);
+                states.ForceOf(hinge);
+                states.ResetBounds(hinge);
+            }
+            else
+            {
+                forceRates[hinge] = 0;
+            }
+        }
+
+        return Math.Max(0, Math.Min(NearestCorner(), NearestYield()));
     }
 
     /// <summary>Moves by a distance no greater than <see cref="Aim"/> gave, and lists in <see cref="Met"/> what happens there.</summary>
@@ -59,24 +92,11 @@ internal sealed class Stepper
             Met.Add((EventKind.Unload, unloading[i]));
         }
 
-        Span<double> plastic = states.Plastic,
-            forces = states.Force,
-            flowRates = flows;
-        Span<HingeState> all = states.All;
-        foreach (int hinge in CollectionsMarshal.AsSpan(states.AtYield))
+        int first = Met.Count;
+        AdvanceFlowing(distance);
+        if (Met.Count > first + 1)
         {
-            ref HingeState state = ref all[hinge];
-            double flow = flowRates[hinge],
-                moved = distance * flow,
-                reached = plastic[state.Rank - 1] += moved;
-            forces[hinge] += state.Slope * moved;
-            if (
-                state.Side * (state.Corner - reached) <= HingeStates.Together * (Math.Abs(reached) + Math.Abs(moved))
-                && state.Side * flow > 0
-            )
-            {
-                Met.Add((EventKind.Corner, hinge));
-            }
+            CollectionsMarshal.AsSpan(Met)[first..].Sort((a, b) => states.AtYield.IndexOf(a.Row) - states.AtYield.IndexOf(b.Row));
         }
 
         AdvanceRigid(distance);
@@ -89,11 +109,36 @@ internal sealed class Stepper
         sharing?.Release();
     }
 
+    private static double Least(Quad values) => Math.Min(Math.Min(values[0], values[1]), Math.Min(values[2], values[3]));
+
+    private double[] Share(bool hasIdleFlatHinge)
+    {
+        if (!hasIdleFlatHinge && !Rates.HasBrokenFlows)
+        {
+            return Rates.Flow;
+        }
+
+        shared ??= scratch.Any<double>(Rates.Flow.Length);
+        foreach (int hinge in states.Yielded)
+        {
+            shared[hinge] = Rates.Flow[hinge];
+        }
+
+        Rates.AddBrokenFlows(shared);
+        if (hasIdleFlatHinge)
+        {
+            (sharing ??= new FlatSharing(mesh, states, Rates, scratch)).Share(shared);
+        }
+
+        return shared;
+    }
+
     private bool HasIdleFlatHinge(ReadOnlySpan<int> atYield)
     {
+        bool[] isActive = Rates.Active.IsActive;
         foreach (int hinge in atYield)
         {
-            if (!Rates.Active.IsActive[hinge] && states[hinge].Slope == 0)
+            if (!isActive[hinge] && states[hinge].Slope == 0)
             {
                 return true;
             }
@@ -102,85 +147,104 @@ internal sealed class Stepper
         return false;
     }
 
-    // Also finds the hinges that unload. The forces of the others follow their laws, so they leave the search for a yield.
-    private double NearestCorner(ReadOnlySpan<int> atYield)
-    {
-        unloading.Clear();
-        (double[] forceRates, double[] flowRates, bool[] isActive) = (Rates.ForceRate, flows, Rates.Active.IsActive);
-        ReadOnlySpan<double> plastic = states.Plastic;
-        Span<HingeState> all = states.All;
-        double[] scales = Rates.Active.Scales;
-        double nearest = double.PositiveInfinity,
-            noise = Rates.Noise;
-        foreach (int hinge in atYield)
-        {
-            ref HingeState state = ref all[hinge];
-            if (!isActive[hinge] && state.Side * forceRates[hinge] < -noise * scales[hinge])
-            {
-                unloading.Add(hinge);
-                states.ResetBounds(hinge);
-                continue;
-            }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsUnloading(int hinge) =>
+        !Rates.Active.IsActive[hinge] && states[hinge].Side * Rates.ForceRate[hinge] < -Rates.Noise * Rates.Active.Scales[hinge];
 
-            forceRates[hinge] = 0;
-            double speed = state.Side * flowRates[hinge],
-                room = state.Side * (state.Corner - plastic[state.Rank - 1]);
-            if (speed > 0 && room < nearest * speed)
-            {
-                nearest = room / speed;
-            }
+    [MethodImpl(Simd.Kernel)]
+    private double NearestCorner()
+    {
+        (double[] plastic, double[] sides, double[] corners) = states.ByRank;
+        double[] speeds = flows;
+        Quad never = Vector256.Create(double.PositiveInfinity),
+            nearest = never;
+        for (nint i = 0, count = states.Yielded.Length; i < count; i += 4)
+        {
+            Quad flow = Simd.Four(speeds, i),
+                moves = Vector256.GreaterThan(Simd.Four(sides, i) * flow, default);
+            nearest = Vector256.MinNative(
+                nearest,
+                Vector256.ConditionalSelect(moves, (Simd.Four(corners, i) - Simd.Four(plastic, i)) / flow, never)
+            );
         }
 
-        return nearest;
+        return Least(nearest);
     }
 
     [MethodImpl(Simd.Kernel)]
     private double NearestYield()
     {
-        Span<Lanes> found = InLanes(distances),
-            speeds = InLanes(Rates.ForceRate),
-            scales = InLanes(Rates.Active.Scales);
-        Span<Lanes> forces = InLanes(states.Force),
-            upper = InLanes(states.Upper),
-            lower = InLanes(states.Lower);
-        Lanes never = Vector512.Create(double.PositiveInfinity),
+        (double[] found, double[] speeds, double[] scales) = (distances, Rates.ForceRate, Rates.Active.Scales);
+        (double[] forces, double[] upper, double[] lower) = (states.Force, states.Upper, states.Lower);
+        Quad never = Vector256.Create(double.PositiveInfinity),
             nearest = never,
-            noise = Vector512.Create(Rates.Noise);
-        for (int i = 0; i < found.Length; i++)
+            noise = Vector256.Create(Rates.Noise);
+        for (nint i = 0; i < found.Length; i += 4)
         {
-            Lanes bound = Vector512.ConditionalSelect(Vector512.GreaterThan(speeds[i], Lanes.Zero), upper[i], lower[i]);
-            Lanes moves = Vector512.GreaterThan(Vector512.Abs(speeds[i]), noise * scales[i]);
-            nearest = Vector512.MinNative(nearest, found[i] = Vector512.ConditionalSelect(moves, (bound - forces[i]) / speeds[i], never));
+            Quad speed = Simd.Four(speeds, i);
+            Quad bound = Vector256.ConditionalSelect(Vector256.GreaterThan(speed, default), Simd.Four(upper, i), Simd.Four(lower, i));
+            Quad moves = Vector256.GreaterThan(Vector256.Abs(speed), noise * Simd.Four(scales, i));
+            Quad distance = Vector256.ConditionalSelect(moves, (bound - Simd.Four(forces, i)) / speed, never);
+            (Simd.Four(found, i), nearest) = (distance, Vector256.MinNative(nearest, distance));
         }
 
-        double least = double.PositiveInfinity;
-        for (int lane = 0; lane < Simd.Lanes; lane++)
-        {
-            least = Math.Min(least, nearest[lane]);
-        }
+        return Least(nearest);
+    }
 
-        return least;
+    [MethodImpl(Simd.Kernel)]
+    private void AdvanceFlowing(double distance)
+    {
+        (double[] plastic, double[] sides, double[] corners) = states.ByRank;
+        double[] speeds = flows;
+        for (nint i = 0, count = states.Yielded.Length; i < count; i += 4)
+        {
+            Quad flow = Simd.Four(speeds, i),
+                side = Simd.Four(sides, i),
+                moved = distance * flow,
+                reached = Simd.Four(plastic, i) += moved;
+            Quad isThere = Vector256.LessThanOrEqual(
+                side * (Simd.Four(corners, i) - reached),
+                HingeStates.Together * (Vector256.Abs(reached) + Vector256.Abs(moved))
+            );
+            if ((isThere & Vector256.GreaterThan(side * flow, default)).ExtractMostSignificantBits() is not 0 and uint met)
+            {
+                Meet(EventKind.Corner, (int)i, met);
+            }
+        }
     }
 
     [MethodImpl(Simd.Kernel)]
     private void AdvanceRigid(double distance)
     {
-        Span<Lanes> found = InLanes(distances),
-            speeds = InLanes(Rates.ForceRate),
-            forces = InLanes(states.Force);
-        Lanes step = Vector512.Create(distance);
-        for (int i = 0; i < found.Length; i++)
+        // No call may stand in the loop, or its vectors would be kept in memory.
+        (double[] found, double[] speeds, double[] forces) = (distances, Rates.ForceRate, states.Force);
+        for (nint i = 0; i < found.Length; )
         {
-            // A row that will never yield has a room of infinity or NaN, and so is not met.
-            Lanes reached = forces[i] += step * speeds[i],
-                room = (found[i] - step) * Vector512.Abs(speeds[i]);
-            ulong met = Vector512.LessThanOrEqual(room, HingeStates.Together * Vector512.Abs(reached)).ExtractMostSignificantBits();
-            for (; met != 0; met &= met - 1)
+            uint met = 0;
+            for (
+                Quad step = Vector256.Create(distance), share = Vector256.Create(HingeStates.Together);
+                met == 0 && i < found.Length;
+                i += 4
+            )
             {
-                Met.Add((EventKind.Yield, Simd.Lanes * i + (int)ulong.TrailingZeroCount(met)));
+                // A row that will never yield has a room of infinity or NaN, and so is not met.
+                Quad speed = Simd.Four(speeds, i),
+                    reached = Simd.Four(forces, i) += step * speed;
+                met = Vector256
+                    .LessThanOrEqual((Simd.Four(found, i) - step) * Vector256.Abs(speed), share * Vector256.Abs(reached))
+                    .ExtractMostSignificantBits();
             }
+
+            Meet(EventKind.Yield, (int)i - 4, met);
         }
     }
 
-    private static Span<Lanes> InLanes(double[] padded) => MemoryMarshal.Cast<double, Lanes>(padded.AsSpan());
+    private void Meet(EventKind kind, int first, uint bits)
+    {
+        for (; bits != 0; bits &= bits - 1)
+        {
+            int index = first + (int)uint.TrailingZeroCount(bits);
+            Met.Add((kind, kind == EventKind.Corner ? states.Yielded[index] : index));
+        }
+    }
 }

@@ -53,7 +53,7 @@ internal sealed record Frame(FrameType Type, ImmutableArray<Node> Nodes, Immutab
         };
 
     /// <summary>As the model file writes it: "uz".</summary>
-    public static string NameOf(Dof dof) => dof.ToString().ToLowerInvariant();
+    public static string NameOf(Dof dof) => Names.Of(dof);
 
     public Vector3D Chord(Member member) => Nodes[member.To].Position - Nodes[member.From].Position;
 

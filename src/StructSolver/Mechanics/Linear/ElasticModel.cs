@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Hinges;
@@ -17,6 +18,7 @@ internal sealed class ElasticModel
     private readonly LoadSet[] patterns;
     private readonly ElasticResponse?[] responses;
     private ElasticResponse? latest;
+    private int? indeterminacy;
     private ImmutableArray<StrengthCheck> checks;
 
     private ElasticModel(Frame frame, LoadSet dead, LoadSet[] patterns)
@@ -50,7 +52,7 @@ internal sealed class ElasticModel
 
     /// <summary>The count of forces that statics leaves open.</summary>
     public int DegreeOfIndeterminacy =>
-        Mesh.Springs.Length - Mesh.Unknowns.Length + Stiffness.Matrix.Held.Count + Mesh.Elements.Sum(CountForces);
+        indeterminacy ??= Mesh.Springs.Length - Mesh.Unknowns.Length + Stiffness.Matrix.Held.Count + CountForces();
 
     /// <summary>For an intact frame.</summary>
     /// <param name="patterns">Their point loads cut members. Other patterns may be applied later; their
@@ -103,7 +105,7 @@ internal sealed class ElasticModel
     {
         ElasticResponse response = Respond(pattern);
         FirstFailure? first = null;
-        foreach (StrengthCheck check in Checks)
+        foreach (ref readonly StrengthCheck check in Checks.AsSpan())
         {
             double live = Significant(response, check.Hinge),
                 strength = strengths?[check.Place.Member] ?? 1,
@@ -135,16 +137,21 @@ internal sealed class ElasticModel
     }
 
     /// <summary>The linear member forces and reactions under these loads alone.</summary>
-    public FrameForces Forces(LoadSet loads) => State([(Respond(loads), 1)], [], []).ToFrameForces();
+    public FrameForces Forces(LoadSet loads)
+    {
+        using var scratch = Scratch.Begin();
+        return State(scratch, [(Respond(loads), 1)], [], []).ToFrameForces();
+    }
 
     /// <summary>The elements' forces under factored loads with plastic deformations in some hinges.</summary>
     public ForceState State(
+        Scratch scratch,
         ReadOnlySpan<(ElasticResponse Response, double Factor)> acting,
         ReadOnlySpan<int> hinges,
         ReadOnlySpan<double> plastic
     )
     {
-        double[] displacements = new double[Mesh.Unknowns.Length];
+        double[] displacements = scratch.Any<double>(Mesh.Unknowns.Length);
         Influence.Displace(hinges, plastic, displacements);
         var loads = new ActingLoad[acting.Length];
         for (int i = 0; i < acting.Length; i++)
@@ -153,7 +160,7 @@ internal sealed class ElasticModel
             loads[i] = new ActingLoad(acting[i].Response.Load, acting[i].Factor);
         }
 
-        var forces = new Basic[Mesh.Elements.Length];
+        Basic[] forces = scratch.Zeros<Basic>(Mesh.Elements.Length);
         for (int i = 0; i < hinges.Length; i++)
         {
             forces[Mesh.Hinges[hinges[i]].Element][Mesh.Hinges[hinges[i]].Component] = plastic[i];
@@ -164,28 +171,33 @@ internal sealed class ElasticModel
             Element element = Mesh.Elements[i];
             Basic elastic = element.Deformations(Mesh.Movement(element, displacements));
             elastic.Add(-1, forces[i]);
-            forces[i] = element.Forces(elastic);
-            foreach ((MeshLoad load, double factor) in loads)
-            {
-                if (load.HasFixedEndForces)
-                {
-                    forces[i].Add(factor, load.FixedEnd(i));
-                }
-            }
+            element.Forces(elastic, ref forces[i]);
+        }
+
+        foreach ((MeshLoad load, double factor) in loads)
+        {
+            Simd.AddScaled(
+                MemoryMarshal.Cast<Basic, double>(forces.AsSpan(0, load.FixedEnds.Length)),
+                factor,
+                MemoryMarshal.Cast<Basic, double>(load.FixedEnds)
+            );
         }
 
         return new ForceState(Mesh, forces, displacements, loads);
     }
 
-    private static int CountForces(Element element)
+    private int CountForces()
     {
         int count = 0;
-        for (int component = 0; component < Basic.Count; component++)
+        foreach (Element element in Mesh.Elements)
         {
-            count += element.Stiffness(component) > 0 ? 1 : 0;
+            count += One(element.AxialStiffness) + One(element.TorsionStiffness);
+            count += One(element.Major.Start) + One(element.Major.End) + One(element.Minor.Start) + One(element.Minor.End);
         }
 
         return count;
+
+        static int One(double stiffness) => stiffness > 0 ? 1 : 0;
     }
 
     private ElasticResponse Solve(LoadSet loads) => new(Mesh, Stiffness, Rows, loads);
@@ -195,14 +207,20 @@ internal sealed class ElasticModel
 
     private ImmutableArray<StrengthCheck> FindChecks()
     {
-        bool Counts(Hinge hinge) =>
+        bool Counts(in Hinge hinge) =>
             hinge.IsMain
             && (hinge.Place.Action != HingeAction.Torsion || Mesh.Frame.Members[hinge.Place.Member].Section.TorsionRole == MemberRole.Main);
 
-        var found = ImmutableArray.CreateBuilder<StrengthCheck>(Mesh.Hinges.Count(Counts));
+        int count = 0;
+        foreach (ref readonly Hinge hinge in Mesh.Hinges.AsSpan())
+        {
+            count += Counts(hinge) ? 1 : 0;
+        }
+
+        var found = ImmutableArray.CreateBuilder<StrengthCheck>(count);
         for (int hinge = 0; hinge < Mesh.Hinges.Length; hinge++)
         {
-            if (Counts(Mesh.Hinges[hinge]))
+            if (Counts(Mesh.Hinges.ItemRef(hinge)))
             {
                 found.Add(StrengthCheck.Of(Mesh, hinge, Dead));
             }

@@ -33,16 +33,36 @@ internal sealed class ForceRows
         }
         Count = Hinges + shears.Count;
         int width = mesh.Frame.Type == FrameType.Space ? 12 : 6;
-        (starts, equations, values) = (new int[Simd.Padded(Count) + 1], new int[width * Count], new double[width * Count]);
-        RootStiffness = new double[Simd.Padded(Count)];
-        for (int row = 0; row < Count; row++)
+        (starts, equations, values) = (
+            new int[Simd.Padded(Count) + 1],
+            GC.AllocateUninitializedArray<int>(width * Count),
+            GC.AllocateUninitializedArray<double>(width * Count)
+        );
+        (RootStiffness, Upper, Lower) = (new double[Simd.Padded(Count)], new double[Simd.Padded(Count)], new double[Simd.Padded(Count)]);
+        Span<Freedom> room = stackalloc Freedom[Assembler.ElementDofs];
+        scoped ReadOnlySpan<Freedom> freedoms = [];
+        for (int row = 0, last = -1, end = 0; row < Count; last = ElementOf(row), starts[++row] = end)
         {
             Element element = mesh.Elements[ElementOf(row)];
-            Basic weights = row < Hinges ? Basic.Unit(mesh.Hinges[row].Component) : ShearWeights(element),
-                forces = element.Forces(weights);
-            RootStiffness[row] = Math.Sqrt(Pick(row, forces));
-            starts[row + 1] =
-                starts[row] + mesh.Compress(element, element.EndForces(forces), equations.AsSpan(starts[row]), values.AsSpan(starts[row]));
+            freedoms = ElementOf(row) == last ? freedoms : mesh.Freedoms(element, room);
+            int component = -1;
+            if (row < Hinges)
+            {
+                ref readonly Hinge hinge = ref mesh.Hinges.ItemRef(row);
+                (component, Upper[row], Lower[row]) = (hinge.Component, hinge.Law.Yield.Positive, -hinge.Law.Yield.Negative);
+                RootStiffness[row] = Math.Sqrt(element.Stiffness(component));
+            }
+            else
+            {
+                Lower[row] = -(Upper[row] = Shear(row).Capacity);
+                RootStiffness[row] = Math.Sqrt(element.Major.Start - 2 * element.Major.Across + element.Major.End) / element.Length;
+            }
+
+            foreach (ref readonly Freedom freedom in freedoms)
+            {
+                (equations[end], values[end]) = (freedom.Equation, component < 0 ? Pick(row, freedom.Forces) : freedom.Forces[component]);
+                end += values[end] == 0 ? 0 : 1;
+            }
         }
 
         starts.AsSpan(Count).Fill(starts[Count]);
@@ -58,6 +78,11 @@ internal sealed class ForceRows
     /// <summary>The root of each row's stiffness with the nodes held, which puts moments and forces on one scale.</summary>
     public double[] RootStiffness { get; }
 
+    /// <summary>The forces at which each row first yields or fails.</summary>
+    public double[] Upper { get; }
+
+    public double[] Lower { get; }
+
     public ShearCheck Shear(int row) => shears[row - Hinges];
 
     public HingePlace PlaceOf(int row) => row < Hinges ? mesh.Hinges[row].Place : Shear(row).Place;
@@ -65,28 +90,50 @@ internal sealed class ForceRows
     /// <summary>Adds the forces that displacements cause.</summary>
     public void AddProduct(ReadOnlySpan<double> unknowns, Span<double> forces)
     {
-        for (int row = 0, k = 0; row < Count; row++)
+        for (int row = 0; row < Count; row++)
         {
-            double sum = 0;
-            for (; k < starts[row + 1]; k++)
-            {
-                sum += values[k] * unknowns[equations[k]];
-            }
-
-            forces[row] += sum;
+            forces[row] += Product(row, unknowns);
         }
     }
 
-    /// <summary>The fall in one row's force under eight sets of displacements; 0 for a row of the padding.</summary>
+    /// <summary>The force that displacements cause in one row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Product(int row, ReadOnlySpan<double> unknowns)
+    {
+        double sum = 0;
+        ref int equation = ref MemoryMarshal.GetArrayDataReference(equations);
+        ref double value = ref MemoryMarshal.GetArrayDataReference(values);
+        for (nint k = starts[row], end = starts[row + 1]; k < end; k++)
+        {
+            sum += Unsafe.Add(ref value, k) * unknowns[Unsafe.Add(ref equation, k)];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The fall in one row's force under eight sets of displacements; 0 for a row of the padding. The lanes must cover every unknown.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector512<double> Relief(int row, ReadOnlySpan<Vector512<double>> lanes)
     {
         Vector512<double> sum = default;
         ref int equation = ref MemoryMarshal.GetArrayDataReference(equations);
         ref double value = ref MemoryMarshal.GetArrayDataReference(values);
-        for (nint k = starts[row], end = starts[row + 1]; k < end; k++)
+        ref Vector512<double> moved = ref MemoryMarshal.GetReference(lanes);
+        nint k = starts[row],
+            end = starts[row + 1];
+        if (k + 4 <= end)
         {
-            sum = Simd.Less(sum, Unsafe.Add(ref value, k), lanes[Unsafe.Add(ref equation, k)]);
+            // Most rows have just these.
+            sum = Simd.Less(sum, Unsafe.Add(ref value, k), Unsafe.Add(ref moved, Unsafe.Add(ref equation, k)));
+            sum = Simd.Less(sum, Unsafe.Add(ref value, k + 1), Unsafe.Add(ref moved, Unsafe.Add(ref equation, k + 1)));
+            sum = Simd.Less(sum, Unsafe.Add(ref value, k + 2), Unsafe.Add(ref moved, Unsafe.Add(ref equation, k + 2)));
+            sum = Simd.Less(sum, Unsafe.Add(ref value, k + 3), Unsafe.Add(ref moved, Unsafe.Add(ref equation, k + 3)));
+            k += 4;
+        }
+
+        for (; k < end; k++)
+        {
+            sum = Simd.Less(sum, Unsafe.Add(ref value, k), Unsafe.Add(ref moved, Unsafe.Add(ref equation, k)));
         }
 
         return sum;
@@ -144,17 +191,12 @@ internal sealed class ForceRows
         }
     }
 
-    private static Basic ShearWeights(Element element)
-    {
-        Basic weights = default;
-        (weights[Basic.MajorStart], weights[Basic.MajorEnd]) = (-1 / element.Length, 1 / element.Length);
-        return weights;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ElementOf(int row) => row < Hinges ? mesh.Hinges.ItemRef(row).Element : Shear(row).Element;
 
-    private int ElementOf(int row) => row < Hinges ? mesh.Hinges[row].Element : Shear(row).Element;
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Pick(int row, in Basic forces) =>
         row < Hinges
-            ? forces[mesh.Hinges[row].Component]
+            ? forces[mesh.Hinges.ItemRef(row).Component]
             : (forces[Basic.MajorEnd] - forces[Basic.MajorStart]) / mesh.Elements[Shear(row).Element].Length;
 }

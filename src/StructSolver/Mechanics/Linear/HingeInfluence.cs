@@ -11,7 +11,7 @@ namespace StructSolver.Mechanics.Linear;
 /// <param name="Relief">The fall in every watched force: a column of −Z.</param>
 /// <param name="Scale">The rounding in an entry of Z is the machine's precision times the scales of its two hinges.</param>
 /// <param name="Reach">The largest translation of a node along any axis.</param>
-internal sealed record InfluenceColumn(ArraySegment<double> Relief, double Scale, double Reach);
+internal sealed record InfluenceColumn(ArraySegment<double> Relief, double Scale, double Reach, bool IsFirstInArray);
 
 /// <summary>
 /// The effects of plastic deformations. A column is worked out when its hinge first yields, and then serves every load pattern,
@@ -22,6 +22,7 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
     private const long MostBytesKept = 100_000_000;
 
     private readonly InfluenceColumn?[] columns = new InfluenceColumn?[rows.Hinges];
+
     private int kept;
 
     /// <summary>Up to this count of flowing hinges, summing their columns is quicker than solving the frame.</summary>
@@ -40,7 +41,7 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
     {
         foreach (InfluenceColumn? column in columns)
         {
-            if (column is not null)
+            if (column is { IsFirstInArray: true })
             {
                 SpareArrays.Keep(column.Relief);
             }
@@ -91,9 +92,9 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
         stiffness.Matrix.Solve(lanes);
         InfluenceColumn[] found = ReadColumns(batch, lanes);
         ArrayPool<Vector512<double>>.Shared.Return(rented);
-        if (Interlocked.Add(ref kept, batch.Length) * 8L * rows.Padded > MostBytesKept)
+        if (Interlocked.Add(ref kept, Simd.Lanes) * 8L * rows.Padded > MostBytesKept)
         {
-            kept = batch.Length;
+            kept = Simd.Lanes;
             Array.Clear(columns);
         }
 
@@ -110,55 +111,51 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
     {
         Vector512<double> energy = stiffness.DiagonalEnergy(lanes),
             reach = default;
-        for (int i = 0; i < stiffness.Diagonal.Length; i++)
+        foreach (int i in mesh.Translations)
         {
-            reach = mesh.Unknowns[i].Dof < Dof.Rx ? Vector512.MaxNative(reach, Vector512.Abs(lanes[i])) : reach;
+            reach = Vector512.MaxNative(reach, Vector512.Abs(lanes[i]));
         }
+
+        // An odd count of lines from one column to the next keeps them in different sets of the cache.
+        int stride = rows.Padded | Simd.Lanes;
+        ArraySegment<double> all = SpareArrays.Take(Simd.Lanes * stride);
+        ReadRows(lanes, ref all.Array![all.Offset], (nuint)stride);
 
         var found = new InfluenceColumn[batch.Length];
         for (int lane = 0; lane < batch.Length; lane++)
         {
             double root = rows.RootStiffness[batch[lane]];
-            found[lane] = new InfluenceColumn(SpareArrays.Take(rows.Padded), Math.Sqrt(root * root + energy[lane]), reach[lane]);
-        }
-
-        for (int top = 0; top < rows.Padded; top += 4)
-        {
-            (Vector512<double> a, Vector512<double> b) = (rows.Relief(top, lanes), rows.Relief(top + 1, lanes));
-            (Vector512<double> c, Vector512<double> d) = (rows.Relief(top + 2, lanes), rows.Relief(top + 3, lanes));
-            Store(Simd.Transposed(a.GetUpper(), b.GetUpper(), c.GetUpper(), d.GetUpper()), found, 4, top);
-            Store(Simd.Transposed(a.GetLower(), b.GetLower(), c.GetLower(), d.GetLower()), found, 0, top);
-        }
-
-        for (int lane = 0; lane < batch.Length; lane++)
-        {
+            found[lane] = new(all.Slice(lane * stride, rows.Padded), Math.Sqrt(root * root + energy[lane]), reach[lane], lane == 0);
             rows.AddHeldForces(batch[lane], 1, found[lane].Relief);
         }
 
         return found;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(
-        (Vector256<double> A, Vector256<double> B, Vector256<double> C, Vector256<double> D) values,
-        InfluenceColumn[] found,
-        int lane,
-        int top
-    )
+    [MethodImpl(Simd.Kernel)]
+    private void ReadRows(ReadOnlySpan<Vector512<double>> lanes, ref double columns, nuint stride)
     {
-        Put(values.A, found, lane, top);
-        Put(values.B, found, lane + 1, top);
-        Put(values.C, found, lane + 2, top);
-        Put(values.D, found, lane + 3, top);
+        ForceRows watched = rows;
+        for (int top = 0; top < watched.Padded; top += 4)
+        {
+            (Vector512<double> a, Vector512<double> b) = (watched.Relief(top, lanes), watched.Relief(top + 1, lanes));
+            (Vector512<double> c, Vector512<double> d) = (watched.Relief(top + 2, lanes), watched.Relief(top + 3, lanes));
+            ref double first = ref Unsafe.Add(ref columns, top);
+            Store(Simd.Transposed(a.GetLower(), b.GetLower(), c.GetLower(), d.GetLower()), ref first, stride);
+            Store(Simd.Transposed(a.GetUpper(), b.GetUpper(), c.GetUpper(), d.GetUpper()), ref Unsafe.Add(ref first, 4 * stride), stride);
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static void Put(Vector256<double> four, InfluenceColumn[] found, int lane, int top)
+        static void Store(
+            (Vector256<double> A, Vector256<double> B, Vector256<double> C, Vector256<double> D) values,
+            ref double first,
+            nuint stride
+        )
         {
-            if (lane < found.Length)
-            {
-                ArraySegment<double> relief = found[lane].Relief;
-                four.StoreUnsafe(ref relief.Array![relief.Offset + top]);
-            }
+            values.A.StoreUnsafe(ref first);
+            values.B.StoreUnsafe(ref first, stride);
+            values.C.StoreUnsafe(ref first, 2 * stride);
+            values.D.StoreUnsafe(ref first, 3 * stride);
         }
     }
 

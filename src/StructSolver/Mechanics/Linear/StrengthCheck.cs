@@ -18,17 +18,19 @@ internal readonly record struct StrengthCheck(int Hinge, HingePlace Place, BothW
 {
     public static StrengthCheck Of(Mesh mesh, int index, ElasticResponse dead)
     {
-        Hinge hinge = mesh.Hinges[index];
+        ref readonly Hinge hinge = ref mesh.Hinges.ItemRef(index);
         FrameSection section = mesh.Frame.Members[hinge.Place.Member].Section;
-        BothWays<double> resistance = hinge switch
+        BothWays<double> resistance = Unreduced(section, hinge);
+        if (hinge.Component >= Basic.MajorStart && section.HasInteraction)
         {
-            { Component: >= Basic.MajorStart } when section.HasInteraction => Unreduced(section, hinge)
-                .Select(moment => moment * AxialInteraction.Share(section, Compression(mesh, hinge, dead))),
-            { Component: >= Basic.MajorStart } when section.Column is { } column => new(
-                PlasticMoment(column, Compression(mesh, hinge, dead), hinge.Place.Action)
-            ),
-            _ => Unreduced(section, hinge),
-        };
+            double share = AxialInteraction.Share(section, Compression(mesh, hinge, dead));
+            resistance = new(resistance.Positive * share, resistance.Negative * share);
+        }
+        else if (hinge.Component >= Basic.MajorStart && section.Column is { } column)
+        {
+            resistance = new(PlasticMoment(column, Compression(mesh, hinge, dead), hinge.Place.Action));
+        }
+
         return new StrengthCheck(index, hinge.Place, resistance, dead.Forces[index]);
     }
 
@@ -62,7 +64,7 @@ internal readonly record struct StrengthCheck(int Hinge, HingePlace Place, BothW
         return -element.AxialStiffness * stretch - dead.Load.FixedEnd(hinge.Element)[Basic.Axial];
     }
 
-    private static BothWays<double> Unreduced(FrameSection section, Hinge hinge) =>
+    private static BothWays<double> Unreduced(FrameSection section, in Hinge hinge) =>
         hinge.Place.Action == HingeAction.Bending && section.Capacity is { } capacity
             ? capacity
             : new(hinge.Law.Positive.Peak, hinge.Law.Negative.Peak);

@@ -7,7 +7,14 @@ namespace StructSolver.Mechanics.Pushes;
 internal sealed record ControlPoint(Mesh Mesh, int Node, Vector3D Direction, bool IsRotation = false)
 {
     public string Name =>
-        Enumerable.Range(0, 3).Where(axis => Math.Abs(Direction[axis]) > 1 - RoundOff.Share).ToArray() is [int axis]
+        (
+            IsAlong(Direction.X) ? 0
+            : IsAlong(Direction.Y) ? 1
+            : IsAlong(Direction.Z) ? 2
+            : -1
+        )
+            is >= 0
+                and int axis
             ? $"{Mesh.NodeName(Node)} {Frame.NameOf((IsRotation ? Dof.Rx : Dof.Ux) + axis)}"
             : $"{Mesh.NodeName(Node)} along the load";
 
@@ -85,6 +92,8 @@ internal sealed record ControlPoint(Mesh Mesh, int Node, Vector3D Direction, boo
 
         return load;
     }
+
+    private static bool IsAlong(double cosine) => Math.Abs(cosine) > 1 - RoundOff.Share;
 
     private static Vector3D Axis(Dof dof) =>
         ((int)dof % 3) switch

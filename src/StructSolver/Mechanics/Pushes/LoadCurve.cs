@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Frames;
 
@@ -76,7 +77,13 @@ internal abstract class LoadCurve
         }
 
         ControlPoint shown = Control ?? ControlPoint.Furthest(Mesh, AlongLoad, LastPoint > 0 ? UnknownsAt(LastPoint) : elastic);
-        ImmutableArray<PathPoint> curve = [.. Displacements(shown).Zip(Factors, (moved, factor) => new PathPoint(moved, factor))];
+        double[] moved = [.. Displacements(shown)];
+        var curve = new PathPoint[moved.Length];
+        for (int i = 0; i < curve.Length; i++)
+        {
+            curve[i] = new(moved[i], Factors[i]);
+        }
+
         return new PushResult
         {
             PeakFactor = peak,
@@ -87,7 +94,7 @@ internal abstract class LoadCurve
             DeadLoadCarried = deadCarried ?? 1,
             DeflectionFactor = DeflectionFactor,
             ControlName = shown.Name,
-            Curve = curve,
+            Curve = ImmutableCollectionsMarshal.AsImmutableArray(curve),
             Events = [.. events],
             EquilibriumResidual = residual,
             YieldResidual = yieldResidual,

@@ -5,6 +5,8 @@ using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Basics.Numerics;
 
+internal record struct WeightedColumn(double[] Values, double Weight);
+
 /// <summary>
 /// Loops over the start of arrays that are filled up to whole vectors of four. A small frame's arrays are so short that the ends of
 /// <see cref="Simd"/>'s loops would cost more than their middles.
@@ -70,17 +72,22 @@ internal static class Fours
         return double.MaxNative(double.MaxNative(most[0], most[1]), double.MaxNative(most[2], most[3]));
     }
 
-    /// <summary>target += Σ weights[k] × columns[k]. Four columns share each pass over the target.</summary>
+    /// <summary>Adds some weighted columns. Four share each pass over the target.</summary>
     [MethodImpl(Kernel)]
-    public static void AddColumns(double[] target, int length, double[][] columns, ReadOnlySpan<double> weights)
+    public static void AddColumns(double[] target, int length, ReadOnlySpan<WeightedColumn> columns)
     {
         int k = 0;
-        for (; k + 2 < weights.Length; k += 4)
+        for (; k + 2 < columns.Length; k += 4)
         {
-            bool isWhole = k + 3 < weights.Length;
-            (double[] a, double[] b, double[] c, double[] d) = (columns[k], columns[k + 1], columns[k + 2], columns[isWhole ? k + 3 : k]);
-            (Quad onA, Quad onB) = (Vector256.Create(weights[k]), Vector256.Create(weights[k + 1]));
-            (Quad onC, Quad onD) = (Vector256.Create(weights[k + 2]), Vector256.Create(isWhole ? weights[k + 3] : 0));
+            WeightedColumn last = k + 3 < columns.Length ? columns[k + 3] : new(columns[k].Values, 0);
+            (double[] a, double[] b, double[] c, double[] d) = (
+                columns[k].Values,
+                columns[k + 1].Values,
+                columns[k + 2].Values,
+                last.Values
+            );
+            (Quad onA, Quad onB) = (Vector256.Create(columns[k].Weight), Vector256.Create(columns[k + 1].Weight));
+            (Quad onC, Quad onD) = (Vector256.Create(columns[k + 2].Weight), Vector256.Create(last.Weight));
             Require(a, b, length);
             Require(c, d, length);
             Require(target, target, length);
@@ -91,9 +98,9 @@ internal static class Fours
             }
         }
 
-        for (; k < weights.Length; k++)
+        for (; k < columns.Length; k++)
         {
-            Sum(target, target, weights[k], columns[k], length);
+            Sum(target, target, columns[k].Weight, columns[k].Values, length);
         }
     }
 

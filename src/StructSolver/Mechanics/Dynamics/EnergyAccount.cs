@@ -18,8 +18,8 @@ internal readonly record struct Energies(double Input, double Kinetic, double St
 /// <remarks>Work that depends on the path is summed at every step. The rest follows from the state whenever it is asked for.</remarks>
 internal sealed class EnergyAccount
 {
-    // A period has fifty steps or more.
-    private const int StepsBetweenBalances = 4;
+    // A run whose balance is judged has a hundred steps or more in a period.
+    private const int StepsBetweenBalances = 8;
 
     private readonly Motion motion;
     private readonly double[] steady;

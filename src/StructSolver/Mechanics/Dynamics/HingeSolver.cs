@@ -22,7 +22,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
     private readonly int forcesAt = stiffness.Layout.Forces;
     private readonly OrderedLu matrix = new();
     private readonly int[] active = new int[hinges.Length];
-    private readonly double[][] columns = new double[hinges.Length][];
+    private readonly WeightedColumn[] columns = new WeightedColumn[hinges.Length];
     private readonly double[] flows = new double[hinges.Length];
     private readonly double[] rates = new double[hinges.Length];
     private readonly double[] change = new double[stiffness.Layout.Size];
@@ -131,7 +131,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
         {
             if (!hinges[i].IsRigid)
             {
-                (active[count], columns[count]) = (i, stiffness.Column(hinges[i].Action));
+                (active[count], columns[count].Values) = (i, stiffness.Column(hinges[i].Action));
                 count++;
             }
         }
@@ -143,7 +143,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
             Span<double> row = matrix.Row(i);
             for (int j = 0; j < count; j++)
             {
-                row[j] = -columns[j][forcesAt + hinge.Action];
+                row[j] = -columns[j].Values[forcesAt + hinge.Action];
             }
 
             row[i] += Math.Max(0, hinge.Slope) + TraceHardening * stiffness.Frame.Model.HardeningScale(hinge.Hinge, hinge.Force);
@@ -162,12 +162,13 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
         }
 
         matrix.Solve(flows);
-        Array.Clear(change);
-        Fours.AddColumns(change, change.Length, columns, flows.AsSpan(0, count));
         for (int i = 0; i < count; i++)
         {
-            rates[active[i]] = flows[i];
+            rates[active[i]] = columns[i].Weight = flows[i];
         }
+
+        change.AsSpan().Clear();
+        Fours.AddColumns(change, change.Length, columns.AsSpan(0, count));
 
         for (int i = 0; i < hinges.Length; i++)
         {

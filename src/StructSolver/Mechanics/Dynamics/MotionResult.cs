@@ -67,6 +67,9 @@ internal sealed record MotionResult(MotionEnd End)
     /// </summary>
     public const double WorstChange = 0.05;
 
+    /// <summary>One that moves by less than this share needs no shorter step.</summary>
+    public const double SettledChange = 0.01;
+
     public bool Survives => End == MotionEnd.Survived;
 
     public HingePlace? EndPlace { get; init; }
@@ -122,7 +125,7 @@ internal sealed record MotionResult(MotionEnd End)
     public ImmutableArray<int> ShapeSamples { get; init; } = [];
 
     /// <summary>Whether the step has been checked, and the peak and the energy both hold to a hundredth.</summary>
-    public bool IsConverged => StepChange < 0.01 && EnergyError < 0.01;
+    public bool IsConverged => StepChange < SettledChange && EnergyError < SettledChange;
 
     /// <summary>
     /// A result that has been run again at half the step until its end stays and its peak moves by less than a hundredth.

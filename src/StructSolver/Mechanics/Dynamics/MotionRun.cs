@@ -59,6 +59,9 @@ internal sealed class MotionRun
     /// <summary>Of the control.</summary>
     public double Displacement { get; private set; }
 
+    /// <summary>The largest size of that so far.</summary>
+    public double Peak => peak.Size;
+
     public bool HasFailed => ending.End != MotionEnd.Survived;
 
     private StaticModel Model => motion.Stiffness.Frame.Model;

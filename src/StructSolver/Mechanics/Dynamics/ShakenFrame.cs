@@ -103,14 +103,14 @@ internal sealed class ShakenFrame
         int skipped = Substeps(2 * interval) == 1 ? 1 : 0;
         return MotionResult.Converged(detail, (halvings, kept, earlier) =>
             halvings < skipped
-                ? Run(Thinned(ground), 2 * interval, 1, kept, earlier, comesToRest: false, cancellation)
-                : Run(ground, interval, Substeps(interval) << (halvings - skipped), kept, earlier, comesToRest: halvings > 0, cancellation)
+                ? Run(Thinned(ground), 2 * interval, 1, kept, earlier, halvings, cancellation)
+                : Run(ground, interval, Substeps(interval) << (halvings - skipped), kept, earlier, halvings, cancellation)
         );
     }
 
     /// <summary>One run at a hundredth of the period or less, for the peak alone: for studies of many records.</summary>
     public MotionResult Peak(double[] ground, double interval, CancellationToken cancellation = default) =>
-        Run(ground, interval, Substeps(2 * interval), MotionDetail.Peaks, null, comesToRest: false, cancellation);
+        Run(ground, interval, Substeps(2 * interval), MotionDetail.Peaks, null, 0, cancellation);
 
     // Each point takes half of its neighbours' impulse.
     private static double[] Thinned(double[] ground)
@@ -134,7 +134,7 @@ internal sealed class ShakenFrame
         int substeps,
         MotionDetail detail,
         MotionResult? earlier,
-        bool comesToRest,
+        int halvings,
         CancellationToken cancellation
     )
     {
@@ -143,6 +143,7 @@ internal sealed class ShakenFrame
             return new MotionResult(MotionEnd.StaticFailure);
         }
 
+        bool comesToRest = halvings > 0;
         double step = interval / substeps,
             steps = Math.Ceiling((double)ground.Length * substeps + (comesToRest ? PeriodsToRest : PeriodsForThePeak) * Period / step);
         if (steps > MotionWatch.MostSteps)
@@ -174,7 +175,8 @@ internal sealed class ShakenFrame
             weights = 0;
 
         // A Hann window takes out what swinging is left, whatever its period. Its angle falls evenly to zero at the last step.
-        int plain = (int)Math.Max(0, Math.Floor(steps - averaged));
+        int plain = (int)Math.Max(0, Math.Floor(steps - averaged)),
+            forThePeak = (int)Math.Ceiling((double)ground.Length * substeps + PeriodsForThePeak * Period / step);
         Complex turn = Complex.FromPolarCoordinates(1, -2 * Math.PI / averaged),
             window = Complex.FromPolarCoordinates(1, 2 * Math.PI * (steps - plain) / averaged);
         for (int i = 1, last = (int)steps, point = 0, part = 0; i <= last && !run.HasFailed; i++)
@@ -183,6 +185,17 @@ internal sealed class ShakenFrame
             double from = point < ground.Length ? ground[point] : 0,
                 to = point + 1 < ground.Length ? ground[point + 1] : 0;
             run.Step(from + (to - from) * (part * share));
+            if (
+                i == forThePeak
+                && halvings == 1
+                && earlier is { Survives: true }
+                && Math.Abs(earlier.Peak / run.Peak - 1) >= MotionResult.SettledChange
+            )
+            {
+                // Both runs have now come equally far. A finer one must follow, so this one need not come to rest.
+                return run.Finish();
+            }
+
             if (i > plain)
             {
                 window *= turn;

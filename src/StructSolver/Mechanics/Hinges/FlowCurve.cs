@@ -142,7 +142,7 @@ internal sealed class FlowCurve(BackbonePoint[][] levels, bool isDuctile)
     public int SegmentAt(double plastic, in LevelShare level = default, double tolerance = 0)
     {
         int segment = Count == 1 ? 1 : 0;
-        while (segment < Count && Past(segment, plastic, level) >= -tolerance)
+        while (segment < Count && (plastic >= Corner(segment, level).Plastic || Past(segment, plastic, level) >= -tolerance))
         {
             segment++;
         }
@@ -175,7 +175,7 @@ internal sealed class FlowCurve(BackbonePoint[][] levels, bool isDuctile)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Beside(int corner, in LevelShare level)
+    public double Beside(int corner, in LevelShare level)
     {
         double at = Corner(corner, level).Plastic,
             before = corner == 0 ? double.MaxValue : at - Corner(corner - 1, level).Plastic;

@@ -68,6 +68,7 @@ internal sealed class Actions
             Rows.Add([spring.Equation], [1]);
         }
 
+        ResponseSize = Fours.Padded(Unknowns + Count);
         (Drifts, forceMatrix) = (drifts[..DriftRows.Count], new ForceMatrix(actions, Rows, Unknowns));
     }
 
@@ -78,7 +79,7 @@ internal sealed class Actions
     public int Unknowns { get; }
 
     /// <summary>Of the displacements followed by the forces, filled up to whole vectors of four.</summary>
-    public int ResponseSize => Fours.Padded(Unknowns + Count);
+    public int ResponseSize { get; }
 
     /// <summary>Each action's deformation from the unknowns.</summary>
     public SparseRows Rows { get; }

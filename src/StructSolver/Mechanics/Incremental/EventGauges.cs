@@ -25,6 +25,9 @@ internal sealed class EventGauges
     private readonly int[] firstOfHinge;
     private readonly double[] standing;
 
+    // Those gauges of the active flows that follow one plastic deformation or none.
+    private readonly List<(int Gauge, int Action, double Corner, double OnPlastic, double Scale)> corners = [];
+
     public EventGauges(PlasticHinge[] hinges, ShearGauges shears, FrameState state)
     {
         int plainCount = hinges.Count(PlainGauge.Suits);
@@ -105,10 +108,30 @@ internal sealed class EventGauges
     public void Start(List<Flow> active, Span<double> readings)
     {
         standing.CopyTo(readings);
+        corners.Clear();
+        foreach (ref readonly Flow flow in CollectionsMarshal.AsSpan(active))
+        {
+            (PlasticHinge hinge, FlowCurve curve, int gauge) = (flow.Hinge, flow.Facet.Curve, firstOfHinge[flow.Index] + flow.Side);
+            if (!flow.IsBroken && (flow.Segment == curve.Count || gauge < firstShear))
+            {
+                corners.Add(
+                    flow.Segment == curve.Count
+                        ? (gauge, hinge.First, -Far, 0, 1)
+                        : (
+                            gauge,
+                            hinge.First,
+                            curve.Corner(flow.Segment).Plastic,
+                            flow.Facet.First / hinge.Length,
+                            1 / curve.Beside(flow.Segment, default)
+                        )
+                );
+            }
+        }
+
         ReadCorners(state, active, readings);
     }
 
-    /// <summary>The same for a state ahead.</summary>
+    /// <summary>The same for a state ahead, with the flows of the last <see cref="Start"/>.</summary>
     public void Read(FrameState trial, List<Flow> active, Span<double> readings)
     {
         ReadIdle(trial, readings);
@@ -143,20 +166,22 @@ internal sealed class EventGauges
     // A facet that flows cannot be passed; the corner ahead takes its gauge.
     private void ReadCorners(FrameState at, List<Flow> active, Span<double> readings)
     {
-        ReadOnlySpan<double> forces = at.Forces;
-        foreach (ref readonly Flow flow in CollectionsMarshal.AsSpan(active))
+        double[] plastic = at.Plastic;
+        foreach ((int gauge, int action, double corner, double onPlastic, double scale) in CollectionsMarshal.AsSpan(corners))
         {
-            (PlasticHinge hinge, FlowCurve curve) = (flow.Hinge, flow.Facet.Curve);
-            if (!flow.IsBroken)
+            readings[gauge] = (onPlastic * plastic[action] - corner) * scale;
+        }
+
+        foreach (ref readonly Flow flow in corners.Count == active.Count ? [] : CollectionsMarshal.AsSpan(active))
+        {
+            (PlasticHinge hinge, FlowCurve curve, int gauge) = (flow.Hinge, flow.Facet.Curve, firstOfHinge[flow.Index] + flow.Side);
+            if (!flow.IsBroken && flow.Segment < curve.Count && gauge >= firstShear)
             {
-                readings[firstOfHinge[flow.Index] + flow.Side] =
-                    flow.Segment == curve.Count
-                        ? Far
-                        : curve.Past(
-                            flow.Segment,
-                            hinge.Along(flow.Facet, at.Plastic) / hinge.Length,
-                            hinge.LevelAt(hinge.Compression(forces))
-                        );
+                readings[gauge] = curve.Past(
+                    flow.Segment,
+                    hinge.Along(flow.Facet, plastic) / hinge.Length,
+                    hinge.LevelAt(hinge.Compression(at.Forces))
+                );
             }
         }
     }

@@ -20,9 +20,9 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
     private double[] scratch = [];
 
     // The responses that the active flows add, each with its flow and its share of that.
-    private double[][] columns = [];
+    private WeightedColumn[] columns = [];
     private (int Flow, double Share)[] shares = [];
-    private double[] weights = [];
+
     private int columnCount;
     private int count;
 
@@ -156,14 +156,15 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
 
     private void AddFlows(ReadOnlySpan<double> amounts, Increment step)
     {
-        Span<double> factors = weights.AsSpan(0, columnCount);
-        for (int i = 0; i < factors.Length; i++)
+        Span<WeightedColumn> moving = columns.AsSpan(0, columnCount);
+        Span<double> flows = step.Flows;
+        for (int i = 0; i < moving.Length; i++)
         {
-            factors[i] = amounts[shares[i].Flow] * shares[i].Share;
+            (int flow, double share) = shares[i];
+            moving[i].Weight = share * (flows[flow] = amounts[flow]);
         }
 
-        amounts.CopyTo(step.Flows);
-        Fours.AddColumns(step.Values, step.Response.Length, columns, factors);
+        Fours.AddColumns(step.Values, actions.ResponseSize, moving);
     }
 
     private void TakeActive()
@@ -174,7 +175,7 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
         {
             int room = Fours.Padded(Math.Max(8, 2 * count));
             (conditions, stiffnesses, scratch) = (new Condition[room], new double[room], new double[2 * room]);
-            (columns, shares, weights) = (new double[2 * room][], new (int, double)[2 * room], new double[2 * room]);
+            (columns, shares) = (new WeightedColumn[2 * room], new (int, double)[2 * room]);
         }
 
         for (int i = 0; i < flows.Length; i++)
@@ -193,13 +194,16 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
             Note(i, flow.Facet.First, hinge.First);
             Note(i, flow.Facet.Second, hinge.Second);
         }
+
+        stiffness.CompleteColumns();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Note(int flow, double share, int action)
     {
         if (share != 0)
         {
-            (shares[columnCount], columns[columnCount]) = ((flow, share), stiffness.Column(action));
+            (shares[columnCount], columns[columnCount].Values) = ((flow, share), stiffness.Column(action));
             columnCount++;
         }
     }
@@ -221,7 +225,7 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
         Span<double> row = matrix.Row(i);
         for (int k = 0; k < columnCount; k++)
         {
-            double[] column = columns[k];
+            double[] column = columns[k].Values;
             row[shares[k].Flow] -= shares[k].Share * (condition.Along(column) + perCompression * column[condition.Axial]);
         }
 

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Elements;
 
 namespace StructSolver.Mechanics.Incremental;
@@ -23,10 +26,17 @@ internal sealed class ReferenceStiffness
 
     private const int MostDriftRounds = 500;
 
+    // Responses to the drifts' loads are quicker to add up than to solve for while the first cache holds them.
+    private const int MostTabled = 6144;
+
+    // Eight solutions at once cost about as much as this many on their own.
+    private const int WorthLanes = 3;
+
     private readonly Actions actions;
     private readonly FactoredStiffness elastic;
     private readonly HashSet<int>? free;
-    private readonly double[]?[] columns;
+    private readonly (double[]? Values, int Version)[] columns;
+    private readonly List<double[]> incomplete = [];
     private readonly double[] forces;
     private readonly double[] drifts;
     private SkylineMatrix matrix;
@@ -34,6 +44,9 @@ internal sealed class ReferenceStiffness
     private SkylineMatrix? spare;
     private double[]? safeForces;
     private double safeMargin;
+    private Vector512<double>[]? lanes;
+    private WeightedColumn[]? driftColumns;
+    private int driftsVersion;
 
     public ReferenceStiffness(Actions actions, FactoredStiffness elastic)
     {
@@ -43,7 +56,7 @@ internal sealed class ReferenceStiffness
             elastic.Matrix,
             elastic.Matrix.Held.Count > 0 ? [.. elastic.Matrix.Held] : null
         );
-        (columns, forces, drifts) = (new double[]?[actions.Count], new double[actions.Count], new double[actions.Drifts.Length]);
+        (columns, forces, drifts) = (new (double[]?, int)[actions.Count], new double[actions.Count], new double[actions.Drifts.Length]);
     }
 
     /// <summary>Changes whenever earlier responses cease to hold.</summary>
@@ -74,17 +87,49 @@ internal sealed class ReferenceStiffness
         actions.AddForces(response, response[actions.Unknowns..]);
     }
 
-    /// <summary>The response to a unit plastic deformation of one action.</summary>
-    public double[] Column(int action)
+    /// <summary>Overwrites zeros with the response to some P-Δ forces, by drift.</summary>
+    public void RespondAcrossDrifts(ReadOnlySpan<double> loads, double[] response)
     {
-        if (columns[action] is not { } column)
+        // The first reference, which has no axial forces, serves only a few times.
+        if (IsTangent || Version == 0 || drifts.Length * actions.ResponseSize > MostTabled)
         {
-            columns[action] = column = new double[actions.ResponseSize];
-            actions.AddPlastic(column, action, 1);
+            SparseRows rows = actions.DriftRows;
+            for (int i = 0; i < loads.Length; i++)
+            {
+                rows.AddTo(response, i, -loads[i]);
+            }
+
+            Respond(response.AsSpan(0, actions.ResponseSize));
+            return;
+        }
+
+        Span<WeightedColumn> table = driftsVersion == Version ? driftColumns : TableDrifts();
+        for (int i = 0; i < table.Length; i++)
+        {
+            table[i].Weight = loads[i];
+        }
+
+        Fours.AddColumns(response, actions.ResponseSize, table);
+    }
+
+    /// <summary>The response to a unit plastic deformation of one action, once <see cref="CompleteColumns"/> has followed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double[] Column(int action) => columns[action] is ({ } column, int version) && version == Version ? column : BeginColumn(action);
+
+    public void CompleteColumns()
+    {
+        ReadOnlySpan<double[]> left = CollectionsMarshal.AsSpan(incomplete);
+        for (; left.Length >= WorthLanes && !IsTangent; left = left[Math.Min(Simd.Lanes, left.Length)..])
+        {
+            RespondTogether(left[..Math.Min(Simd.Lanes, left.Length)]);
+        }
+
+        foreach (double[] column in left)
+        {
             Respond(column);
         }
 
-        return column;
+        incomplete.Clear();
     }
 
     /// <summary>Takes up the present axial forces if they have moved far, or at all if it is to be exact.</summary>
@@ -106,7 +151,6 @@ internal sealed class ReferenceStiffness
 
         if (isFactored || IsTangent)
         {
-            Array.Clear(columns);
             Array.Clear(drifts);
             (Version, IsTangent) = (Version + 1, false);
         }
@@ -116,7 +160,6 @@ internal sealed class ReferenceStiffness
     public void TakeTangent(FrameState state)
     {
         Follow(state.Forces, isExact: true);
-        Array.Clear(columns);
         (Version, IsTangent) = (Version + 1, true);
         for (int i = 0; i < drifts.Length; i++)
         {
@@ -147,6 +190,60 @@ internal sealed class ReferenceStiffness
         }
 
         return TryFactor(present, 0);
+    }
+
+    private double[] BeginColumn(int action)
+    {
+        double[] column = Begin(columns[action].Values);
+        actions.AddPlastic(column, action, 1);
+        columns[action] = (column, Version);
+        return column;
+    }
+
+    private WeightedColumn[] TableDrifts()
+    {
+        (driftColumns, driftsVersion) = (driftColumns ?? new WeightedColumn[drifts.Length], Version);
+        for (int i = 0; i < drifts.Length; i++)
+        {
+            actions.DriftRows.AddTo(driftColumns[i].Values = Begin(driftColumns[i].Values), i, -1);
+        }
+
+        CompleteColumns();
+        return driftColumns;
+    }
+
+    // Zeros that wait for their load, in the place of an earlier response if there is one.
+    private double[] Begin(double[]? earlier)
+    {
+        earlier.AsSpan().Clear();
+        incomplete.Add(earlier ?? new double[actions.ResponseSize]);
+        return incomplete[^1];
+    }
+
+    private void RespondTogether(ReadOnlySpan<double[]> responses)
+    {
+        Span<double> entries = MemoryMarshal.Cast<Vector512<double>, double>((lanes ??= new Vector512<double>[matrix.PaddedSize]).AsSpan());
+        entries.Clear();
+        for (int lane = 0; lane < responses.Length; lane++)
+        {
+            ReadOnlySpan<double> load = responses[lane].AsSpan(0, actions.Unknowns);
+            for (int i = 0; i < load.Length; i++)
+            {
+                entries[Simd.Lanes * i + lane] = load[i];
+            }
+        }
+
+        matrix.Solve(lanes);
+        for (int lane = 0; lane < responses.Length; lane++)
+        {
+            Span<double> displacements = responses[lane].AsSpan(0, actions.Unknowns);
+            for (int i = 0; i < displacements.Length; i++)
+            {
+                displacements[i] = entries[Simd.Lanes * i + lane];
+            }
+
+            actions.AddForces(displacements, responses[lane].AsSpan(actions.Unknowns));
+        }
     }
 
     // Each round adds the response to the sideways forces of the round before.

@@ -185,8 +185,7 @@ internal sealed class StepSolver
             return;
         }
 
-        Span<double> response = update.Response,
-            missing = update.Loads[..lacking.Length];
+        Span<double> missing = update.Loads[..lacking.Length];
         ReadOnlySpan<double> moved = step.Values,
             change = step.Forces,
             held = step.Loads[..missing.Length];
@@ -195,10 +194,9 @@ internal sealed class StepSolver
         {
             (int axial, double inverseLength, double drift, double force) = lacking[i];
             missing[i] = change[axial] * drift + (change[axial] * inverseLength + force) * rows.Dot(i, moved) - held[i];
-            rows.AddTo(response, i, -missing[i]);
         }
 
-        stiffness.Respond(response);
+        stiffness.RespondAcrossDrifts(missing, update.Values);
     }
 
     // Leaves out the flows, whose sharing among flat hinges is only as exact as the firming allows.

@@ -52,6 +52,7 @@ internal static class LinearMaps
             input = input[..inputs];
             ref Quad y = ref Unsafe.As<double, Quad>(ref MemoryMarshal.GetReference(output[..outputs]));
             ref Quad entry = ref Simd.Four(entries.Array!, entries.Offset);
+            ref double first = ref MemoryMarshal.GetReference(input);
             int left = outputs;
             for (; left >= Wide; left -= Wide, y = ref Unsafe.Add(ref y, 8))
             {
@@ -87,16 +88,28 @@ internal static class LinearMaps
 
             for (; left > 0; left -= Narrow, y = ref Unsafe.Add(ref y, 2))
             {
-                (Quad a, Quad b) = (default, default);
-                foreach (double value in input)
+                // Two inputs at a time halve the chain of sums.
+                (Quad a, Quad b, Quad c, Quad d) = (default, default, default, default);
+                nint i = 0;
+                for (; i + 1 < input.Length; i += 2, entry = ref Unsafe.Add(ref entry, 4))
                 {
-                    Quad x = Vector256.Create(value);
-                    a = Plus(a, x, ref entry, 0);
-                    b = Plus(b, x, ref entry, 1);
+                    (Quad even, Quad odd) = (Vector256.Create(Unsafe.Add(ref first, i)), Vector256.Create(Unsafe.Add(ref first, i + 1)));
+                    (a, b, c, d) = (
+                        Plus(a, even, ref entry, 0),
+                        Plus(b, even, ref entry, 1),
+                        Plus(c, odd, ref entry, 2),
+                        Plus(d, odd, ref entry, 3)
+                    );
+                }
+
+                if (i < input.Length)
+                {
+                    Quad last = Vector256.Create(Unsafe.Add(ref first, i));
+                    (a, b) = (Plus(a, last, ref entry, 0), Plus(b, last, ref entry, 1));
                     entry = ref Unsafe.Add(ref entry, 2);
                 }
 
-                Add(ref y, 0, a, b);
+                Add(ref y, 0, a + c, b + d);
             }
         }
 

@@ -15,7 +15,7 @@ internal readonly record struct Energies(double Input, double Kinetic, double St
 }
 
 /// <summary>Keeps a motion's energies, each from its own terms, so that they balance only if every step was in equilibrium.</summary>
-/// <remarks>Work that depends on the path is summed at every step. The rest follows from the state whenever it is asked for.</remarks>
+/// <remarks>The motion sums what depends on the path at every step. The rest follows from the state whenever it is asked for.</remarks>
 internal sealed class EnergyAccount
 {
     // A run whose balance is judged has a hundred steps or more in a period.
@@ -29,18 +29,13 @@ internal sealed class EnergyAccount
     // Between each action and the next.
     private readonly double[] acrossFlexibilities;
     private readonly double strainAtStart;
-    private readonly (Quad Displacement, Quad Resistance)[] lumps;
-    private readonly (Quad Drift, Quad Force, Quad Viscous)[] sways;
-    private readonly (double Plastic, double Force, double Viscous)[] hinges;
 
-    // Each twice the work so far, and the vectors still to be summed.
-    private Quad varyingWork;
-    private Quad dampingWork;
+    // Each twice the work so far.
     private double hingeWork;
     private double dampingInHinges;
 
     private Energies lastBalanced;
-    private double factorBefore;
+
     private double largest;
     private double worst;
 
@@ -48,12 +43,7 @@ internal sealed class EnergyAccount
     public EnergyAccount(Motion motion, double[] steady)
     {
         Actions actions = motion.Stiffness.Frame.Model.Actions;
-        (this.motion, this.steady, start, factorBefore) = (
-            motion,
-            motion.Stiffness.Layout.Spread(steady),
-            [.. motion.Response],
-            motion.Factor
-        );
+        (this.motion, this.steady, start) = (motion, motion.Stiffness.Layout.Spread(steady), [.. motion.Response]);
         (ownFlexibilities, acrossFlexibilities) = (new double[motion.Viscous.Length - 1], new double[motion.Viscous.Length - 1]);
         for (int i = 0; i < actions.Count; i++)
         {
@@ -63,9 +53,6 @@ internal sealed class EnergyAccount
             (ownFlexibilities[i], acrossFlexibilities[i]) = (other / determinant, partner > i ? -across / determinant : 0);
         }
 
-        lumps = Array.ConvertAll(motion.Lumps, four => (four.Displacement, Quad.Zero));
-        sways = Array.ConvertAll(motion.Sways, four => (four.Drift, four.Force, Quad.Zero));
-        hinges = Array.ConvertAll(motion.Hinges, hinge => (hinge.Plastic, hinge.Force, 0.0));
         strainAtStart = Vector256.Sum(TwiceStrain()) / 2;
     }
 
@@ -82,57 +69,31 @@ internal sealed class EnergyAccount
     }
 
     /// <summary>Takes in the step that the motion has just made.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add()
     {
-        Motion motion = this.motion;
-        (Quad varying, Quad damping) = (varyingWork, dampingWork);
-        (Quad factors, Quad onVelocity) = (Vector256.Create(motion.Factor + factorBefore), Vector256.Create(motion.Stiffness.MassDamping));
-        factorBefore = motion.Factor;
-        Lumps[] moving = motion.Lumps;
-        for (int i = 0; i < moving.Length; i++)
+        if (motion.Solver.HasFlowed)
         {
-            ref Lumps now = ref moving[i];
-            ref (Quad Displacement, Quad Resistance) before = ref lumps[i];
-            Quad moved = now.Displacement - before.Displacement,
-                resistance = onVelocity * now.Mass * now.Velocity + now.Viscous;
-            varying += factors * now.Pattern * moved;
-            damping += (resistance + before.Resistance) * moved;
-            (before.Displacement, before.Resistance) = (now.Displacement, resistance);
-        }
-
-        Sways[] swaying = motion.Sways;
-        for (int i = 0; i < swaying.Length; i++)
-        {
-            ref Sways now = ref swaying[i];
-            ref (Quad Drift, Quad Force, Quad Viscous) before = ref sways[i];
-            (Quad moved, Quad force) = (now.Drift - before.Drift, now.Force);
-            varying -= (force + before.Force) * moved;
-            damping += (now.Viscous + before.Viscous) * moved;
-            (before.Drift, before.Force, before.Viscous) = (now.Drift, force, now.Viscous);
-        }
-
-        (varyingWork, dampingWork) = (varying, damping);
-        (CyclicHinge[] all, double[] viscous) = (motion.Hinges, motion.Viscous);
-        Span<(double Plastic, double Force, double Viscous)> earlier = hinges.AsSpan(0, all.Length);
-        for (int i = 0; i < earlier.Length; i++)
-        {
-            CyclicHinge hinge = all[i];
-            ref (double Plastic, double Force, double Viscous) before = ref earlier[i];
-            if (hinge.Plastic != before.Plastic)
-            {
-                // Hinges are not damped, so what the elements' damping does across them is taken out again.
-                hingeWork += (hinge.Force + before.Force) * (hinge.Plastic - before.Plastic);
-                dampingInHinges += (viscous[hinge.Action] + before.Viscous) * (hinge.Plastic - before.Plastic);
-                before.Plastic = hinge.Plastic;
-            }
-
-            (before.Force, before.Viscous) = (hinge.Force, viscous[hinge.Action]);
+            AddFlows();
         }
 
         if (motion.Steps % StepsBetweenBalances == 0)
         {
             Balance();
+        }
+    }
+
+    private void AddFlows()
+    {
+        (double Force, double Plastic)[] before = motion.Solver.Before;
+        for (int i = 0; i < before.Length; i++)
+        {
+            CyclicHinge hinge = motion.Hinges[i];
+            double moved = hinge.Plastic - before[i].Plastic;
+            hingeWork += (hinge.Force + before[i].Force) * moved;
+
+            // Hinges are not damped, so what the elements' damping does across them is taken out again.
+            dampingInHinges += (motion.Viscous[hinge.Action] + motion.ViscousBefore[hinge.Action]) * moved;
         }
     }
 
@@ -150,18 +111,27 @@ internal sealed class EnergyAccount
     private Energies Measure()
     {
         (double[] response, double[] steady, double[] start) = (motion.Response, this.steady, this.start);
-        (Quad steadyWork, Quad inertia) = (default, default);
-        for (nint i = 0; i < response.Length; i += 4)
+        (Quad input, Quad inertia, Quad damping) = (default, default, default);
+        for (nint i = 0; i < steady.Length; i += 4)
         {
-            steadyWork += Four(steady, i) * (Four(response, i) - Four(start, i));
+            input += Four(steady, i) * (Four(response, i) - Four(start, i));
         }
 
-        foreach (ref Lumps four in motion.Lumps.AsSpan())
+        // From here on each sum is twice its energy.
+        input += input;
+        foreach (ref Lumps lumps in motion.Lumps.AsSpan())
         {
-            inertia += four.Mass * four.Velocity * four.Velocity;
+            input += lumps.Pattern * lumps.ByFactor;
+            inertia += lumps.Mass * lumps.Velocity * lumps.Velocity;
+            damping += motion.Stiffness.MassDamping * lumps.Mass * lumps.ByVelocity + lumps.ByViscous;
         }
 
-        Quad sums = 0.5 * Sums(steadyWork + steadyWork + varyingWork, inertia, TwiceStrain(), dampingWork);
+        foreach (ref Sways sways in motion.Sways.AsSpan())
+        {
+            (input, damping) = (input - sways.ByForce, damping + sways.ByViscous);
+        }
+
+        Quad sums = 0.5 * Sums(input, inertia, TwiceStrain(), damping);
         return new(sums[0], sums[1], sums[2] - strainAtStart, sums[3] - dampingInHinges / 2, hingeWork / 2);
     }
 

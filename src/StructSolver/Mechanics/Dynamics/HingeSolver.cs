@@ -32,8 +32,14 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
     // Whether every hinge is rigid in both directions.
     private bool isLocked;
 
-    /// <summary>Whether any hinge may have deformed or ruptured since this was last cleared.</summary>
-    public bool HasFlowed { get; set; }
+    // Whether this step has come to more than a look at locked hinges.
+    private bool isFlowing;
+
+    /// <summary>Whether the last step did, so that hinges may have deformed.</summary>
+    public bool HasFlowed { get; private set; }
+
+    /// <summary>Each hinge at the start of that step.</summary>
+    public (double Force, double Plastic)[] Before { get; } = new (double, double)[hinges.Length];
 
     /// <summary>The hinges that have yielded for the first time, or ruptured, since the list was last cleared.</summary>
     public List<(int Hinge, bool HasRuptured)> News { get; } = [];
@@ -41,19 +47,35 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
     /// <summary>Returns false if the hinges make a mechanism that even the inertia of one step cannot hold.</summary>
     /// <param name="response">The displacements and forces with the hinges locked, which become those with the hinges settled.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Settle(double[] response) => (isLocked && StaysRigid(response.AsSpan(forcesAt))) || Flow(response);
+    public bool Settle(double[] response) => (isLocked && StaysRigid(response)) || Flow(response);
+
+    /// <summary>Lets locked hinges take their new forces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndStep(double[] response)
+    {
+        (HasFlowed, isFlowing) = (isFlowing, false);
+        if (isLocked)
+        {
+            int first = forcesAt;
+            foreach (CyclicHinge hinge in hinges)
+            {
+                hinge.Force = response[first + hinge.Action];
+            }
+        }
+    }
 
     /// <summary>Ruptures a hinge between steps.</summary>
     public void Break(int hinge)
     {
+        Unlock();
         hinges[hinge].Break();
-        (isStale, isLocked, HasFlowed) = (true, false, true);
+        isStale = true;
         News.Add((hinge, true));
     }
 
-    private bool Flow(Span<double> response)
+    private bool Flow(double[] response)
     {
-        (isLocked, HasFlowed) = (false, true);
+        Unlock();
 
         for (int round = 0; round < Rounds.Of(nameof(HingeSolver), MostRounds); round++)
         {
@@ -72,27 +94,33 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
         throw new SolverException("a softening hinge did not settle in a step of the motion; let its curve fall more gently");
     }
 
-    // Most steps find every hinge locked and within its bounds, so that it only takes its new force.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool StaysRigid(ReadOnlySpan<double> forces)
+    private void Unlock()
     {
+        for (int i = 0; i < hinges.Length && !isFlowing; i++)
+        {
+            Before[i] = (hinges[i].Force, hinges[i].Plastic);
+        }
+
+        (isLocked, isFlowing) = (false, true);
+    }
+
+    // Most steps find every hinge locked and within its bounds.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool StaysRigid(double[] response)
+    {
+        int first = forcesAt;
         foreach (CyclicHinge hinge in hinges)
         {
-            if (!(forces[hinge.Action] >= hinge.Low && forces[hinge.Action] <= hinge.High))
+            if (!(response[first + hinge.Action] >= hinge.Low && response[first + hinge.Action] <= hinge.High))
             {
                 return false;
             }
         }
 
-        foreach (CyclicHinge hinge in hinges)
-        {
-            hinge.Force = forces[hinge.Action];
-        }
-
         return true;
     }
 
-    private bool RemoveExcess(Span<double> response, out bool isLeftOver)
+    private bool RemoveExcess(double[] response, out bool isLeftOver)
     {
         isLeftOver = false;
         for (int pass = 0, reversals = 0; pass < Rounds.Of(nameof(RemoveExcess), 1000 + 50 * hinges.Length); pass++)
@@ -102,7 +130,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
                 return false;
             }
 
-            FindRates(response[forcesAt..]);
+            FindRates(response.AsSpan(forcesAt));
             if (TurnBack(isOneAtATime: reversals >= PassesWithAllChanges))
             {
                 reversals++;
@@ -220,12 +248,12 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
         < NoExcess * hinges[hinge].Hinge.Facets[0].Curve.Peak;
 
     // Returns whether softening has left an excess worth another round.
-    private bool Advance(Span<double> response, double share)
+    private bool Advance(double[] response, double share)
     {
         bool isLeftOver = false;
         if (count > 0)
         {
-            Simd.AddScaled(response, share, change);
+            Fours.Sum(response, response, share, change, change.Length);
         }
 
         for (int i = 0; i < hinges.Length; i++)

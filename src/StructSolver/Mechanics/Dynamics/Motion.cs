@@ -1,53 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Incremental;
 using static StructSolver.Basics.Numerics.Simd;
 using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Mechanics.Dynamics;
-
-/// <summary>Four driven unknowns.</summary>
-internal struct Lumps
-{
-    public Quad Mass,
-        Pattern,
-        Displacement;
-
-    /// <summary>Of no meaning where there is no mass.</summary>
-    public Quad Velocity,
-        Acceleration;
-
-    /// <summary>The part of the elements' resistance that is damping.</summary>
-    public Quad Viscous;
-}
-
-/// <summary>Four axial forces, each across one drift of its element.</summary>
-internal struct Sways
-{
-    /// <summary>The forces' places in a response.</summary>
-    public (int, int, int, int) Axial;
-
-    public Quad InverseLength;
-
-    /// <summary>N / L of the axial force that the step's stiffness holds.</summary>
-    public Quad AtRest;
-
-    public Quad Drift;
-
-    /// <summary>The part of N Δ / L which the step's stiffness lacks: now, a step before, and as this step's load took it.</summary>
-    public Quad Extra,
-        Before,
-        Assumed;
-
-    /// <summary>The whole of N Δ / L as the last step's load took it.</summary>
-    public Quad Held;
-
-    /// <summary>The part of the elements' resistance to the drift that is damping.</summary>
-    public Quad Viscous;
-
-    /// <summary>N Δ / L.</summary>
-    public readonly Quad Force => AtRest * Drift + Extra;
-}
 
 /// <summary>A frame in motion, stepped by Newmark's constant average acceleration, which neither adds energy nor takes any away.</summary>
 /// <remarks>
@@ -62,6 +20,7 @@ internal sealed class Motion
     private const int MostPDeltaCorrections = 30;
 
     private readonly StepStiffness stiffness;
+    private readonly LinearMap respond;
     private readonly double[] load;
     private readonly int driftsAt;
     private readonly int forcesAt;
@@ -76,8 +35,12 @@ internal sealed class Motion
     {
         (ResponseLayout layout, Actions actions) = (stiffness.Layout, stiffness.Frame.Model.Actions);
         (this.stiffness, Hinges, Solver, Response) = (stiffness, hinges, new HingeSolver(stiffness, hinges), layout.Arranged(start));
-        (driftsAt, forcesAt, forceCount) = (layout.Drifts, layout.Forces, actions.Count);
-        (load, Viscous) = (new double[forcesAt], new double[layout.Others - forcesAt + 1]);
+        (respond, driftsAt, forcesAt, forceCount) = (stiffness.Respond, layout.Drifts, layout.Forces, actions.Count);
+        (load, Viscous, ViscousBefore) = (
+            new double[forcesAt],
+            new double[layout.Others - forcesAt + 1],
+            new double[layout.Others - forcesAt]
+        );
         (rate, massDamping, viscousShare) = (2 / stiffness.Step, stiffness.MassDamping, 1 - 1 / stiffness.Viscosity);
         (Lumps, Sways) = (new Lumps[driftsAt / 4], new Sways[(forcesAt - driftsAt) / 4]);
         double[] mass = layout.Spread(stiffness.Frame.Mass);
@@ -100,7 +63,7 @@ internal sealed class Motion
         FindPDelta();
         foreach (ref Sways sways in Sways.AsSpan())
         {
-            sways.Assumed = sways.Before = sways.Extra;
+            sways.Assumed = sways.ExtraBefore = sways.Extra;
         }
 
         Drift DriftAt(int index) => actions.Drifts[Math.Min(index, actions.Drifts.Length - 1)];
@@ -123,6 +86,9 @@ internal sealed class Motion
 
     /// <summary>The part of each force that is damping.</summary>
     public double[] Viscous { get; }
+
+    /// <summary>The same, a step before.</summary>
+    public double[] ViscousBefore { get; }
 
     public Lumps[] Lumps { get; }
 
@@ -174,60 +140,37 @@ internal sealed class Motion
     }
 
     /// <summary>Steps to a new factor on the pattern. Returns false if the frame has lost its stability altogether.</summary>
-    [MethodImpl(Kernel)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Advance(double factor)
     {
         (double[] load, double[] response) = (this.load, Response);
+        Span<Lumps> lumps = MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(Lumps), Lumps.Length);
         (Quad added, Quad onVelocity) = (Vector256.Create(factor - Factor), Vector256.Create(2 * (rate + massDamping)));
         nint at = 0;
-        foreach (ref Lumps lumps in Lumps.AsSpan())
+        foreach (ref Lumps four in lumps)
         {
-            Quad inertia = Vector256.MultiplyAddEstimate(onVelocity, lumps.Velocity, lumps.Acceleration + lumps.Acceleration);
-            Four(load, at) = Vector256.MultiplyAddEstimate(lumps.Mass, inertia, added * lumps.Pattern + (lumps.Viscous + lumps.Viscous));
-            at += 4;
-        }
-
-        foreach (ref Sways sways in Sways.AsSpan())
-        {
-            Quad assumed = sways.Extra + sways.Extra - sways.Before;
-            Four(load, at) = sways.Assumed - assumed + (sways.Viscous + sways.Viscous);
-            sways.Held = sways.AtRest * sways.Drift + sways.Assumed;
-            (sways.Assumed, sways.Before) = (assumed, sways.Extra);
+            Quad inertia = Vector256.MultiplyAddEstimate(onVelocity, four.Velocity, four.Acceleration + four.Acceleration);
+            Four(load, at) = Vector256.MultiplyAddEstimate(four.Mass, inertia, added * four.Pattern + (four.Viscous + four.Viscous));
             at += 4;
         }
 
         if (viscousShare > 0)
         {
-            BeginViscous(added);
+            BeginViscous(factor - Factor);
         }
 
-        // Applies the load, then whatever the P-Δ forces turn out to lack.
-        for (int corrections = 0; ; corrections++)
+        if (driftsAt < forcesAt ? !BalanceWithPDelta() : !Balance(load, response))
         {
-            IsUnsettled = corrections == mostCorrections;
-            stiffness.Respond(load, response);
-            if (IsUnsettled || !Solver.Settle(response))
-            {
-                HasStopped = true;
-                return false;
-            }
-
-            if (Sways.Length == 0 || FindPDelta())
-            {
-                break;
-            }
-
-            LoadWithMissedPDelta();
+            HasStopped = true;
+            return false;
         }
 
-        Quad rates = Vector256.Create(rate);
+        Solver.EndStep(response);
+        (Quad rates, Quad factors) = (Vector256.Create(rate), Vector256.Create(factor + Factor));
         at = 0;
-        foreach (ref Lumps lumps in Lumps.AsSpan())
+        foreach (ref Lumps four in lumps)
         {
-            Quad displacement = Four(response, at),
-                velocity = rates * (displacement - lumps.Displacement) - lumps.Velocity;
-            lumps.Acceleration = rates * (velocity - lumps.Velocity) - lumps.Acceleration;
-            (lumps.Displacement, lumps.Velocity) = (displacement, velocity);
+            four.MoveTo(Four(response, at), rates, factors);
             at += 4;
         }
 
@@ -240,10 +183,52 @@ internal sealed class Motion
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Balance(double[] load, double[] response)
+    {
+        respond(load, response);
+        return Solver.Settle(response);
+    }
+
+    // Applies the load, then whatever the P-Δ forces turn out to lack.
+    [MethodImpl(Kernel)]
+    private bool BalanceWithPDelta()
+    {
+        (double[] load, nint at) = (this.load, driftsAt);
+        foreach (ref Sways sways in Sways.AsSpan())
+        {
+            Four(load, at) = sways.Begin();
+            at += 4;
+        }
+
+        for (int corrections = 0; corrections < mostCorrections; corrections++)
+        {
+            if (!Balance(load, Response))
+            {
+                return false;
+            }
+
+            if (FindPDelta())
+            {
+                foreach (ref Sways sways in Sways.AsSpan())
+                {
+                    sways.End();
+                }
+
+                return true;
+            }
+
+            LoadWithMissedPDelta();
+        }
+
+        IsUnsettled = true;
+        return false;
+    }
+
     // Of a force q, the part that is damping goes from d to (2 s − 1) d + s Δq, with s the viscous share. So does that of the elements'
     // resistance, which is the load less the inertia and the P-Δ forces. This takes the terms that are known before the step.
     [MethodImpl(Kernel)]
-    private void BeginViscous(Quad added)
+    private void BeginViscous(double added)
     {
         (Quad share, Quad kept, Quad onVelocity) = (
             Vector256.Create(viscousShare),
@@ -256,10 +241,12 @@ internal sealed class Motion
             (Quad force, Quad damping) = (Four(response, first + i), Four(viscous, i));
             Four(response, first + i) = force - damping - damping;
             Four(viscous, i) = kept * damping - share * force;
+            Four(ViscousBefore, i) = damping;
         }
 
         foreach (ref Lumps lumps in Lumps.AsSpan())
         {
+            lumps.ViscousBefore = lumps.Viscous;
             lumps.Viscous =
                 kept * lumps.Viscous + share * (added * lumps.Pattern + lumps.Mass * (lumps.Acceleration + onVelocity * lumps.Velocity));
         }
@@ -282,11 +269,14 @@ internal sealed class Motion
         foreach (ref Lumps lumps in Lumps.AsSpan())
         {
             lumps.Viscous -= share * lumps.Mass * (lumps.Acceleration + onVelocity * lumps.Velocity);
+            lumps.ByViscous += (lumps.Viscous + lumps.ViscousBefore) * lumps.Moved;
         }
 
         foreach (ref Sways sways in Sways.AsSpan())
         {
-            sways.Viscous = kept * sways.Viscous - share * (sways.AtRest * sways.Drift + sways.Assumed - sways.Held);
+            (Quad moved, Quad before) = (sways.Drift - sways.DriftBefore, sways.Viscous);
+            sways.Viscous = kept * before - share * (sways.AtRest * moved + sways.Assumed - sways.AssumedBefore);
+            sways.ByViscous += (sways.Viscous + before) * moved;
         }
     }
 

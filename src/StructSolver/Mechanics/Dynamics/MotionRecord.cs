@@ -28,10 +28,12 @@ internal sealed class MotionRecord
     private readonly List<MotionSample> samples = [];
     private readonly List<(double Time, double[] Displacements)>? shapes;
     private (MotionSample Sample, double[]? Displacements) atPeak;
-    private (double Displacement, double Shear, double HingePlastic, double HingeForce) now;
+    private (double Displacement, double Shear) now;
     private readonly double patternSum;
     private readonly bool hasPDelta;
-    private readonly bool followsThrust;
+
+    // Whether locked hinges need looking at too.
+    private readonly bool looksAlways;
     private double peakForce;
     private int stepsPerSample = 1;
     private int stepsPerShape = 1;
@@ -45,10 +47,10 @@ internal sealed class MotionRecord
         (largest, used) = (new double[motion.Hinges.Length], new double[motion.Hinges.Length]);
         watched = earlier?.Demands is [var most, ..] ? motion.Hinges[most.Index] : null;
         shapes = detail == MotionDetail.Shapes ? [(0, new double[atRest.Length])] : null;
-        now = (displacement, 0, watched?.Plastic ?? 0, watched?.Force ?? 0);
+        now = (displacement, 0);
         StaticModel model = motion.Stiffness.Frame.Model;
         (bowing, hasPDelta) = (new Bowing(model), model.Geometry != Geometry.Linear);
-        followsThrust = motion.Hinges.Any(hinge => hinge.Hinge.Thrusts.Length > 0);
+        looksAlways = Array.Exists(motion.Hinges, hinge => hinge.Hinge.Thrusts.Length > 0 || hinge is TakedaHinge);
         patternSum = motion.Lumps.Sum(lumps => Vector256.Sum(lumps.Pattern));
         steel =
         [
@@ -71,9 +73,9 @@ internal sealed class MotionRecord
     /// <summary>Whether the pattern is the inertia load of a unit ground acceleration, so that the base shear follows from it.</summary>
     public bool IsGroundMotion { get; init; }
 
-    private MotionSample Latest => new(motion.Time, now.Displacement, now.Shear, now.HingePlastic, now.HingeForce, energy.Now);
+    private MotionSample Latest => new(motion.Time, now.Displacement, now.Shear, watched?.Plastic ?? 0, watched?.Force ?? 0, energy.Now);
 
-    [MethodImpl(Simd.Kernel)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double displacement)
     {
         energy.Add();
@@ -89,14 +91,10 @@ internal sealed class MotionRecord
             shear = patternSum * motion.Factor + Vector256.Sum(sums);
         }
 
-        now = (displacement, shear, watched?.Plastic ?? 0, watched?.Force ?? 0);
+        now = (displacement, shear);
         peakForce = double.MaxNative(peakForce, Math.Abs(shear));
-        if (Math.Abs(displacement) > Math.Abs(atPeak.Sample.Displacement))
-        {
-            KeepPeak();
-        }
 
-        if (motion.Solver.HasFlowed || followsThrust || biaxial.Length + steel.Length > 0)
+        if (motion.Solver.HasFlowed || looksAlways)
         {
             LookAtHinges();
         }
@@ -165,10 +163,13 @@ internal sealed class MotionRecord
         }
     }
 
-    private void KeepPeak() => atPeak = (Latest, shapes is null ? null : Moved());
-
     private void KeepSample()
     {
+        if (Math.Abs(now.Displacement) > Math.Abs(atPeak.Sample.Displacement))
+        {
+            atPeak = (Latest, shapes is null ? null : Moved());
+        }
+
         if (motion.Steps % stepsPerSample == 0)
         {
             Keep(samples, Latest, MostSamples, ref stepsPerSample);
@@ -182,7 +183,6 @@ internal sealed class MotionRecord
 
     private void LookAtHinges()
     {
-        motion.Solver.HasFlowed = false;
         ReadOnlySpan<double> forces = motion.Forces;
         for (int i = 0; i < largest.Length; i++)
         {
@@ -196,7 +196,8 @@ internal sealed class MotionRecord
 
         foreach ((CyclicHinge major, CyclicHinge minor, double majorStrength, double minorStrength) in biaxial)
         {
-            biaxialRatio = Math.Max(biaxialRatio, double.Hypot(major.Force / majorStrength, minor.Force / minorStrength));
+            (double first, double second) = (major.Force / majorStrength, minor.Force / minorStrength);
+            biaxialRatio = Math.Max(biaxialRatio, Math.Sqrt(first * first + second * second));
         }
 
         foreach (CyclicHinge hinge in steel)

@@ -88,16 +88,12 @@ internal sealed class MotionRun
     }
 
     /// <summary>Takes one step, at whose end the pattern has this factor.</summary>
+    [MethodImpl(Simd.Kernel)]
     public void Step(double factor)
     {
         if (!motion.Advance(factor))
         {
-            CheckMovement();
-            if (motion.IsUnsettled && !HasFailed)
-            {
-                throw new SolverException("the P-Δ forces did not settle in a step of the motion, so it has no result");
-            }
-            Fail(MotionEnd.Collapse);
+            Stop();
             return;
         }
 
@@ -108,12 +104,9 @@ internal sealed class MotionRun
         }
 
         record?.Add(displacement);
-        foreach (int column in columns)
+        if (columns.Length > 0)
         {
-            if (!motion.Hinges[column].IsBroken && motion.Hinges[column].Used(motion.Forces) >= 1)
-            {
-                motion.Solver.Break(column);
-            }
+            CheckColumns();
         }
 
         if (motion.Solver.News.Count > 0)
@@ -158,6 +151,29 @@ internal sealed class MotionRun
         }
 
         return sum;
+    }
+
+    private void Stop()
+    {
+        CheckMovement();
+        if (motion.IsUnsettled && !HasFailed)
+        {
+            throw new SolverException("the P-Δ forces did not settle in a step of the motion, so it has no result");
+        }
+
+        Fail(MotionEnd.Collapse);
+    }
+
+    private void CheckColumns()
+    {
+        ReadOnlySpan<double> forces = motion.Forces;
+        foreach (int column in columns)
+        {
+            if (!motion.Hinges[column].IsBroken && motion.Hinges[column].Used(forces) >= 1)
+            {
+                motion.Solver.Break(column);
+            }
+        }
     }
 
     private void TakeNews()

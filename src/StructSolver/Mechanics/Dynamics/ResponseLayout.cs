@@ -14,20 +14,21 @@ internal sealed class ResponseLayout
     public ResponseLayout(Actions actions, Func<int, bool> isDriven)
     {
         (this.actions, Places) = (actions, new int[actions.Unknowns]);
-        Driven = [.. Enumerable.Range(0, actions.Unknowns).Where(isDriven)];
-        Drifts = Fours.Padded(Driven.Length);
+        int[] driven = [.. Enumerable.Range(0, actions.Unknowns).Where(isDriven)],
+            order = [.. driven, .. Enumerable.Range(0, actions.Unknowns).Where(unknown => !isDriven(unknown))];
+        Drifts = Fours.Padded(driven.Length);
+        Driven = order[..Math.Min(Drifts, order.Length)];
         Forces = Drifts + Fours.Padded(actions.Drifts.Length);
         Others = Forces + Fours.Padded(actions.Count);
-        for (int unknown = 0, driven = 0; unknown < Places.Length; unknown++)
+        for (int i = 0; i < order.Length; i++)
         {
-            Places[unknown] = isDriven(unknown) ? driven++ : Others + unknown - driven;
+            Places[order[i]] = i < Drifts ? i : Others + i - Drifts;
         }
 
-        // A vector may be read from one past the start of the forces' last.
-        Size = Simd.Padded(Others + Math.Max(1, actions.Unknowns - Driven.Length));
+        Size = Simd.Padded(Others + order.Length - Driven.Length);
     }
 
-    /// <summary>The unknown at each of the first places.</summary>
+    /// <summary>The unknown at each of the first places. Others fill up the last vector.</summary>
     public int[] Driven { get; }
 
     /// <summary>By unknown.</summary>
@@ -46,7 +47,8 @@ internal sealed class ResponseLayout
     /// <summary>The response of some displacements followed by their forces.</summary>
     public double[] Arranged(ReadOnlySpan<double> state)
     {
-        double[] response = new double[Size];
+        // A vector may be read from one past the start of the last.
+        double[] response = new double[Size + 1];
         AddDisplacements(state, response);
         state.Slice(actions.Unknowns, actions.Count).CopyTo(response.AsSpan(Forces));
         return response;

@@ -32,12 +32,29 @@ internal sealed record LoadSet
     public bool IsEmpty => Nodal.IsEmpty && Points.IsEmpty && Lines.IsEmpty && Settlements.IsEmpty;
 
     /// <summary>The sum of the forces.</summary>
-    public Vector3D Resultant =>
-        Nodal
-            .Select(load => load.Force)
-            .Concat(Points.Select(load => load.Force))
-            .Concat(Lines.Select(load => (load.End - load.Start) / 2 * (load.AtStart + load.AtEnd)))
-            .Aggregate(default(Vector3D), (sum, force) => sum + force);
+    public Vector3D Resultant
+    {
+        get
+        {
+            Vector3D sum = default;
+            foreach (NodalLoad load in Nodal)
+            {
+                sum += load.Force;
+            }
+
+            foreach (PointLoad load in Points)
+            {
+                sum += load.Force;
+            }
+
+            foreach (LineLoad load in Lines)
+            {
+                sum += (load.End - load.Start) / 2 * (load.AtStart + load.AtEnd);
+            }
+
+            return sum;
+        }
+    }
 
     public LoadSet Plus(LoadSet other) =>
         new()

@@ -82,9 +82,15 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
         LevelShare level = hinge.LevelAt(hinge.Compression(state.Forces));
         for (int side = 0; side < hinge.Facets.Length; side++)
         {
+            // Only a column's curve can shorten while it is idle.
+            bool isAtYield = gauges.Yield(index, side) >= -Reached;
+            if (!isAtYield && hinge.Column is null)
+            {
+                continue;
+            }
+
             ref readonly Facet facet = ref hinge.Facets[side];
             double plastic = hinge.Along(facet, state.Plastic) / hinge.Length;
-            bool isAtYield = gauges.Yield(index, side) >= -Reached;
             int segment = isAtYield || plastic > 0 ? facet.Curve.SegmentAt(plastic, level, Reached) : 0;
             if (segment == facet.Curve.Count && !facet.Curve.IsDuctile)
             {

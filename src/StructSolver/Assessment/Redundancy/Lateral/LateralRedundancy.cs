@@ -23,6 +23,7 @@ internal sealed class LateralRedundancy
     private const double ExactTolerance = 2e-3;
 
     private readonly PushSettings settings;
+
     private readonly int threads;
     private readonly CancellationToken cancellation;
     private readonly Lazy<(LateralPush Push, int Sense)> intact;
@@ -37,6 +38,7 @@ internal sealed class LateralRedundancy
     )
     {
         (Structure, Load, Piers, this.threads, this.cancellation) = (structure, load, structure.Bridge.Piers, threads, cancellation);
+
         Model = ElasticModel.Build(Facing(structure), structure.Dead, load.Pattern);
         (First, FirstSense) = load
             .Senses.Select(sense => (Failure: FirstHinge.Of(Model, load.InSense(sense)), Sense: sense))
@@ -184,12 +186,14 @@ internal sealed class LateralRedundancy
         });
 
     private (LateralPush Push, int Sense) Worst(int count, int workers, Func<int, (LateralPush Push, int Sense)> push) =>
-        Parallelism
-            .Map(count, workers, push, cancellation)
-            .Aggregate(
-                (worst, next) =>
-                    Severity(next.Push) < Severity(worst.Push) - RoundOff.OfSolution * Math.Abs(Severity(worst.Push)) ? next : worst
-            );
+        count == 1
+            ? push(0)
+            : Parallelism
+                .Map(count, workers, push, cancellation)
+                .Aggregate(
+                    (worst, next) =>
+                        Severity(next.Push) < Severity(worst.Push) - RoundOff.OfSolution * Math.Abs(Severity(worst.Push)) ? next : worst
+                );
 
     private static double Severity(LateralPush push) => push.Push.Cause == EndCause.DeadLoad ? push.Push.DeadLoadCarried - 1 : push.Pu;
 }

@@ -25,7 +25,11 @@ internal sealed record Structure(Frame Frame, LoadSet Dead)
     public ImmutableArray<DamageScenario> Damage { get; init; } = [];
 
     /// <summary>Names that stand for several members, such as "girder 1", in any letter case.</summary>
-    public IReadOnlyDictionary<string, ImmutableArray<int>> Groups { get; init; } = ImmutableDictionary<string, ImmutableArray<int>>.Empty;
+    public IReadOnlyDictionary<string, ImmutableArray<int>> Groups
+    {
+        get => field ?? (Bridge as DeckGrillage)?.Groups ?? ImmutableDictionary<string, ImmutableArray<int>>.Empty;
+        init;
+    }
 
     /// <summary>The generator's choice of the curve's displacement.</summary>
     public NodeDof? Control { get; init; }

@@ -111,7 +111,4 @@ internal sealed record EitherShape(ImmutableArray<Shape> Options) : Shape;
 
 internal sealed record Variant(string Name, string Help, MapShape Keys);
 
-internal sealed record TaggedShape(string Tag, ImmutableArray<Variant> Variants, string? Fallback) : Shape
-{
-    public ChoiceShape Choices { get; } = Choice([.. Variants.Select(variant => variant.Name)]);
-}
+internal sealed record TaggedShape(string Tag, ImmutableArray<Variant> Variants, string? Fallback) : Shape;

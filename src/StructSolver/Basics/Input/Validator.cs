@@ -86,15 +86,15 @@ internal sealed class Validator(UnitSystem units, Problems problems, List<string
     private CheckedNode CheckTagged(RawMap map, TaggedShape tagged, string name, CheckedNode? earlier)
     {
         string? chosen = tagged.Fallback;
-        ChoiceShape choices = tagged.Choices;
+        ChoiceShape Choices() => Shape.Choice([.. tagged.Variants.Select(variant => variant.Name)]);
         if (map.Find(tagged.Tag) is { } tag)
         {
-            CheckedNode choice = Check(tag, choices, tagged.Tag);
+            CheckedNode choice = Check(tag, Choices(), tagged.Tag);
             chosen = choice.IsValid ? choice.Text : null;
         }
         else if (chosen is null)
         {
-            problems.Add(map.Place, $"'{name}' lacks '{tagged.Tag}'; add {tagged.Tag}: with {ShapeText.Describe(choices)}");
+            problems.Add(map.Place, $"'{name}' lacks '{tagged.Tag}'; add {tagged.Tag}: with {ShapeText.Describe(Choices())}");
         }
 
         return chosen is null

@@ -6,16 +6,19 @@ internal static class NearTies
     /// <summary>Sets of items, the least first, whose measures lie within a share of the set's least. Each keeps the given order.</summary>
     public static IEnumerable<T[]> Rising<T>(this IEnumerable<T> items, Func<T, double> measure, double share)
     {
-        (int Index, T Item, double Measure)[] sorted = [.. items.Select((item, i) => (i, item, measure(item))).OrderBy(one => one.Item3)];
-        for (int start = 0, end = 1; start < sorted.Length; start = end++)
+        T[] all = [.. items];
+        (double[] measures, int[] order) = (Array.ConvertAll(all, measure.Invoke), [.. Enumerable.Range(0, all.Length)]);
+        Array.Sort(measures, order);
+        for (int start = 0, end = 1; start < all.Length; start = end++)
         {
-            double bound = sorted[start].Measure + share * Math.Abs(sorted[start].Measure);
-            while (end < sorted.Length && sorted[end].Measure <= bound)
+            double bound = measures[start] + share * Math.Abs(measures[start]);
+            while (end < all.Length && (measures[end] <= bound || measures[end].Equals(measures[start])))
             {
                 end++;
             }
 
-            yield return [.. sorted[start..end].OrderBy(one => one.Index).Select(one => one.Item)];
+            Array.Sort(order, start, end - start);
+            yield return Array.ConvertAll(order[start..end], index => all[index]);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using StructSolver.Mechanics.Frames;
 
@@ -18,12 +19,21 @@ internal sealed class DeckLoading
     private const double Tolerance = 1e-6;
     private const int LaneStrips = 10;
 
+    // In inches. A simple span ends a hair short of its bearing.
+    private const double AtPier = 0.1;
+
+    [ThreadStatic]
+    private static int[]? placesInList;
+
     private readonly Frame frame;
     private readonly ImmutableArray<DeckLine> lines;
     private readonly ShearPoints? shearPoints;
     private readonly int[] firstPoints;
     private readonly int[] nodes;
     private readonly double[] stretches;
+
+    // For each line, the first that has the same stations.
+    private readonly int[] twins;
 
     /// <param name="hasShearPoints">Whether the lines also take load at the critical sections of <see cref="ShearPoints"/>.</param>
     public DeckLoading(Frame frame, Roadway roadway, bool hasShearPoints = false)
@@ -34,6 +44,7 @@ internal sealed class DeckLoading
         nodes = [.. lines.SelectMany(line => line.Nodes)];
         firstPoints = [.. lines.Select((_, i) => lines.Take(i).Sum(line => line.Nodes.Length))];
         stretches = [.. lines.Select(Stretch)];
+        twins = [.. lines.Select(line => lines.TakeWhile(other => !other.Stations.AsSpan().SequenceEqual(line.Stations.AsSpan())).Count())];
         PointCount = lines.Length == 1 && frame.Type != FrameType.Plane ? 2 * nodes.Length : nodes.Length;
     }
 
@@ -55,6 +66,21 @@ internal sealed class DeckLoading
 
     public double SupportOn(DeckLine line, int support) => (line.Supports.IsEmpty ? Roadway.Supports : line.Supports)[support];
 
+    /// <summary>The first and the last span that a load point lies in or at the end of.</summary>
+    public (int First, int Last) SpansAt(int point)
+    {
+        int line = Array.FindLastIndex(firstPoints, first => first <= point % nodes.Length);
+        double station = lines[line].Stations[point % nodes.Length - firstPoints[line]];
+        (int first, int last) = (0, 0);
+        for (int pier = 1; pier < SpanCount; pier++)
+        {
+            double past = station - SupportOn(lines[line], pier);
+            (first, last) = (past > AtPier ? pier : first, past >= -AtPier ? pier : last);
+        }
+
+        return (first, last);
+    }
+
     /// <summary>The true length of a unit of station at an offset, which is not 1 on a curve.</summary>
     public double StretchAt(double offset)
     {
@@ -72,14 +98,15 @@ internal sealed class DeckLoading
     public List<Share> Shares(IEnumerable<Truck> trucks)
     {
         var shares = new List<Share>(32);
-        FindShares([.. trucks], shares);
+        AddShares([.. trucks], shares);
         return shares;
     }
 
-    /// <summary>The same into a list that is used again.</summary>
-    public void FindShares(ReadOnlySpan<Truck> trucks, List<Share> shares)
+    /// <summary>The same, after whatever a list holds already.</summary>
+    public void AddShares(ReadOnlySpan<Truck> trucks, List<Share> list)
     {
-        shares.Clear();
+        int[] places = placesInList?.Length >= PointCount ? placesInList : placesInList = new int[PointCount];
+        var shares = new Gathering(list, places);
         foreach (Truck truck in trucks)
         {
             double stretch = StretchAt(truck.Offset);
@@ -89,13 +116,13 @@ internal sealed class DeckLoading
                 (double station, double offset, double weight) = Wheel(truck, wheel, stretch);
                 if (IsOnDeck(station, wheel % 2 == 0 ? left : right))
                 {
-                    AddWheel(shares, station, offset, weight);
+                    AddWheel(ref shares, station, offset, wheel % 2 == 0 ? left : right, weight);
                 }
             }
 
             if (truck.Vehicle.LaneLoad > 0)
             {
-                AddLane(shares, truck.Offset, truck.Span, truck.Vehicle.LaneLoad);
+                AddLane(ref shares, truck.Offset, truck.Span, truck.Vehicle.LaneLoad);
             }
         }
     }
@@ -160,39 +187,40 @@ internal sealed class DeckLoading
         ]);
 
     /// <summary>A weight spread across the width of a lane load.</summary>
-    private void AddAcrossLane(List<Share> shares, double station, double centre, double weight)
+    private void AddAcrossLane(ref Gathering shares, double station, double centre, double weight)
     {
         for (int strip = 0; strip < LaneStrips; strip++)
         {
-            AddWheel(shares, station, centre + ((strip + 0.5) / LaneStrips - 0.5) * Vehicle.LaneLoadWidth, weight / LaneStrips);
+            double offset = centre + ((strip + 0.5) / LaneStrips - 0.5) * Vehicle.LaneLoadWidth;
+            AddWheel(ref shares, station, offset, Across(offset), weight / LaneStrips);
         }
     }
 
-    private void AddLane(List<Share> shares, double centre, int span, double perLength)
+    private void AddLane(ref Gathering shares, double centre, int span, double perLength)
     {
         double start = SupportAt(span, centre),
             end = SupportAt(span + 1, centre);
         double[] cuts = [start, .. lines[Across(centre).Near].Stations.Where(station => station > start && station < end), end];
         for (int i = 1; i < cuts.Length; i++)
         {
-            AddAcrossLane(shares, (cuts[i - 1] + cuts[i]) / 2, centre, (cuts[i] - cuts[i - 1]) * StretchAt(centre) * perLength);
+            AddAcrossLane(ref shares, (cuts[i - 1] + cuts[i]) / 2, centre, (cuts[i] - cuts[i - 1]) * StretchAt(centre) * perLength);
         }
     }
 
     /// <summary>A wheel on an overhang levers the edge line down and the next one up.</summary>
-    private void AddWheel(List<Share> shares, double station, double offset, double weight)
+    private void AddWheel(ref Gathering shares, double station, double offset, in (int Near, int Far, double ToFar) across, double weight)
     {
-        (int near, int far, double toFar) = Across(offset);
         weight *= Roadway.Share;
-        AddAlong(shares, near, station, (1 - toFar) * weight);
-        AddAlong(shares, far, station, toFar * weight);
+        AddAlong(ref shares, across.Near, station, (1 - across.ToFar) * weight);
+        AddAlong(ref shares, across.Far, station, across.ToFar * weight);
         if (PointCount > nodes.Length)
         {
-            AddAlong(shares, 0, station, (offset - lines[0].Offset) * weight, nodes.Length);
+            AddAlong(ref shares, 0, station, (offset - lines[0].Offset) * weight, nodes.Length);
         }
     }
 
     // Two to an axle, from the front.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (double Station, double Offset, double Weight) Wheel(in Truck truck, int wheel, double stretch)
     {
         Axle axle = truck.Vehicle.Axles[wheel / 2];
@@ -203,6 +231,7 @@ internal sealed class DeckLoading
         );
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsOnDeck(double station, (int, int, double) across)
     {
         (int near, int far, double toFar) = across;
@@ -226,32 +255,20 @@ internal sealed class DeckLoading
         return (near, near + 1, (offset - lines[near].Offset) / (lines[near + 1].Offset - lines[near].Offset));
     }
 
-    private void AddAlong(List<Share> shares, int line, double station, double size, int shift = 0)
+    private void AddAlong(ref Gathering shares, int line, double station, double size, int shift = 0)
     {
-        ImmutableArray<double> stations = lines[line].Stations;
-        int before = Interval(lines[line], station);
-        double toNext = Math.Clamp((station - stations[before]) / Math.Max(stations[before + 1] - stations[before], Tolerance), 0, 1);
-        Add(shares, shift + firstPoints[line] + before, (1 - toNext) * size);
-        Add(shares, shift + firstPoints[line] + before + 1, toNext * size);
-    }
-
-    private static void Add(List<Share> shares, int point, double size)
-    {
-        if (Math.Abs(size) < NoLoad)
+        // The wheels of an axle mostly stand level on like lines.
+        if (shares.Last.Station != station || shares.Last.Twin != twins[line])
         {
-            return;
+            ImmutableArray<double> stations = lines[line].Stations;
+            int found = Interval(lines[line], station);
+            double share = (station - stations[found]) / double.MaxNative(stations[found + 1] - stations[found], Tolerance);
+            shares.Last = (twins[line], station, found, double.ClampNative(share, 0, 1));
         }
 
-        foreach (ref Share share in CollectionsMarshal.AsSpan(shares))
-        {
-            if (share.Point == point)
-            {
-                share = new(point, share.Size + size);
-                return;
-            }
-        }
-
-        shares.Add(new(point, size));
+        int point = shift + firstPoints[line] + shares.Last.Before;
+        shares.Add(point, (1 - shares.Last.ToNext) * size);
+        shares.Add(point + 1, shares.Last.ToNext * size);
     }
 
     private static int Interval(DeckLine line, double station)
@@ -295,4 +312,32 @@ internal sealed class DeckLoading
     private double Stretch(DeckLine line) =>
         Enumerable.Range(1, line.Nodes.Length - 1).Sum(i => ((At(line, i) - At(line, i - 1)) with { Z = 0 }).Length)
         / (line.Stations[^1] - line.Stations[0]);
+
+    /// <summary>The shares of one load as they are added up at the end of a list.</summary>
+    /// <param name="places">By point, where its share is if it has one; anything if not.</param>
+    private struct Gathering(List<Share> list, int[] places)
+    {
+        public (int Twin, double Station, int Before, double ToNext) Last = (-1, 0, 0, 0);
+        private readonly int first = list.Count;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Add(int point, double size)
+        {
+            if (Math.Abs(size) < NoLoad)
+            {
+                return;
+            }
+
+            Span<Share> shares = CollectionsMarshal.AsSpan(list);
+            int place = places[point];
+            if (place >= first && place < shares.Length && shares[place].Point == point)
+            {
+                shares[place] = new(point, shares[place].Size + size);
+                return;
+            }
+
+            places[point] = shares.Length;
+            list.Add(new(point, size));
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -7,11 +8,15 @@ using Floats = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace StructSolver.Bridges.Traffic;
 
+/// <summary>The greatest value of each effect from the first on, and the greatest of its opposite. Any other effect is 0.</summary>
+internal readonly record struct Envelope(int First, BothWays<float[]> Sizes);
+
 /// <summary>
 /// The linear effects of each load point of a deck, solved when first needed. Single precision halves the memory and the time,
 /// and is ample for ranking positions. Safe to share between threads.
 /// </summary>
-internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects)
+/// <param name="reach">The effects that a load point has, from the first up to the end; null gives every point all of them.</param>
+internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects, Func<int, (int First, int End)>? reach = null)
 {
     /// <summary>Load points times effects: 800 MB.</summary>
     public const long MostOrdinates = 200_000_000;
@@ -21,24 +26,11 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects)
 
     // The shares of many loads, end to end. A point of -1 ends each load.
     [ThreadStatic]
-    private static List<(int Point, float Size)>? listed;
+    private static List<Share>? listed;
 
-    private readonly float[]?[] rows = new float[deck.PointCount][];
-    private readonly int padded = (effects.Count + Block - 1) / Block * Block;
+    private readonly Ordinates?[] rows = new Ordinates?[deck.PointCount];
 
     public DeckLoading Deck => deck;
-
-    /// <summary>Every effect of some trucks, followed by zeros.</summary>
-    public float[] Effects(Truck[] trucks)
-    {
-        BothWays<float[]> parts = Envelope([trucks]);
-        for (int i = 0; i < effects.Count; i++)
-        {
-            parts.Positive[i] -= parts.Negative[i];
-        }
-
-        return parts.Positive;
-    }
 
     public double Effect(List<Share> shares, int effect)
     {
@@ -51,28 +43,33 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects)
         return sum;
     }
 
-    /// <summary>The greatest value of each effect under some sets of trucks, and the greatest of its opposite; never below 0.</summary>
-    public BothWays<float[]> Envelope(IEnumerable<Truck[]> loads)
+    /// <summary>Under some sets of trucks; never below 0.</summary>
+    public Envelope Envelope(IEnumerable<Truck[]> loads)
     {
-        List<(int Point, float Size)> terms = listed ??= [];
+        List<Share> terms = listed ??= [];
         terms.Clear();
-        List<Share> shares = new(32);
         foreach (Truck[] trucks in loads)
         {
-            deck.FindShares(trucks, shares);
-            foreach (Share share in CollectionsMarshal.AsSpan(shares))
-            {
-                Row(share.Point);
-                terms.Add((share.Point, (float)share.Size));
-            }
-
-            terms.Add((-1, 0));
+            deck.AddShares(trucks, terms);
+            terms.Add(new(-1, 0));
         }
 
-        var envelope = new BothWays<float[]>(new float[padded], new float[padded]);
-        for (int start = 0; start < padded; start += Block)
+        (int first, int end) = (int.MaxValue, 0);
+        using var scratch = Scratch.Begin();
+        Term[] resolved = scratch.Any<Term>((int)BitOperations.RoundUpToPowerOf2((uint)terms.Count));
+        for (int i = 0; i < terms.Count; i++)
         {
-            Bound(CollectionsMarshal.AsSpan(terms), (nuint)start, envelope);
+            (int point, double size) = terms[i];
+            Ordinates? row = point < 0 ? null : Row(point);
+            resolved[i] = new(point, (float)size);
+            (first, end) = row is null ? (first, end) : (Math.Min(first, row.First), Math.Max(end, row.First + row.Length));
+        }
+
+        first = Math.Min(first, end);
+        var envelope = new Envelope(first, new(new float[end - first], new float[end - first]));
+        for (int start = first; start < end; start += Block)
+        {
+            Bound(resolved.AsSpan(0, terms.Count), start, envelope);
         }
 
         return envelope;
@@ -80,34 +77,36 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects)
 
     // One block under every load, so that the ordinates which the loads share stay in the first cache.
     [MethodImpl(Simd.Kernel)]
-    private void Bound(ReadOnlySpan<(int Point, float Size)> terms, nuint start, BothWays<float[]> envelope)
+    private void Bound(ReadOnlySpan<Term> terms, int start, Envelope envelope)
     {
-        float[]?[] known = rows;
-        ref Floats positive = ref At(envelope.Positive, start),
-            negative = ref At(envelope.Negative, start);
+        Ordinates?[] known = rows;
+        ref Floats positive = ref At(envelope.Sizes.Positive, start - envelope.First),
+            negative = ref At(envelope.Sizes.Negative, start - envelope.First);
         (Floats a, Floats b, Floats c, Floats d) = (default, default, default, default);
         foreach ((int point, float size) in terms)
         {
-            if (point >= 0)
+            if (point < 0)
             {
-                ref Floats row = ref At(known[point]!, start);
-                a += size * row;
-                b += size * Unsafe.Add(ref row, 1);
-                c += size * Unsafe.Add(ref row, 2);
-                d += size * Unsafe.Add(ref row, 3);
-                continue;
+                Widen(ref positive, ref negative, 0, a);
+                Widen(ref positive, ref negative, 1, b);
+                Widen(ref positive, ref negative, 2, c);
+                Widen(ref positive, ref negative, 3, d);
+                (a, b, c, d) = (default, default, default, default);
             }
-
-            Widen(ref positive, ref negative, 0, a);
-            Widen(ref positive, ref negative, 1, b);
-            Widen(ref positive, ref negative, 2, c);
-            Widen(ref positive, ref negative, 3, d);
-            (a, b, c, d) = (default, default, default, default);
+            else if (known[point]! is var ordinates && (uint)(start - ordinates.First) < (uint)ordinates.Length)
+            {
+                ref Floats row = ref At(ordinates.Values, ordinates.Offset + start - ordinates.First);
+                Floats each = Vector256.Create(size);
+                a = Vector256.MultiplyAddEstimate(each, row, a);
+                b = Vector256.MultiplyAddEstimate(each, Unsafe.Add(ref row, 1), b);
+                c = Vector256.MultiplyAddEstimate(each, Unsafe.Add(ref row, 2), c);
+                d = Vector256.MultiplyAddEstimate(each, Unsafe.Add(ref row, 3), d);
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static ref Floats At(float[] values, nuint index) =>
-            ref Unsafe.As<float, Floats>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), index));
+        static ref Floats At(float[] values, int index) =>
+            ref Unsafe.As<float, Floats>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), (uint)index));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static void Widen(ref Floats positive, ref Floats negative, int index, Floats sum)
@@ -117,23 +116,38 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects)
         }
     }
 
-    private float[] Row(int point) => Volatile.Read(ref rows[point]) ?? SolveAround(point);
+    private Ordinates Row(int point) => Volatile.Read(ref rows[point]) ?? SolveAround(point);
 
     // Two threads may solve the same points; they get the same numbers.
-    private float[] SolveAround(int point)
+    private Ordinates SolveAround(int point)
     {
         int first = point - point % Simd.Lanes;
         LoadSet[] loads =
         [
             .. Enumerable.Range(first, Math.Min(Simd.Lanes, rows.Length - first)).Select(one => deck.Loads([new Share(one, 1)])),
         ];
-        float[][] found = Array.ConvertAll(loads, _ => new float[padded]);
-        effects.Fill(loads, found);
-        for (int i = 0; i < found.Length; i++)
+        (int First, int End)[] reaches = [.. loads.Select((_, i) => reach?.Invoke(first + i) ?? (0, effects.Count))];
+        int start = reaches.Min(one => one.First) / Block * Block,
+            length = (reaches.Max(one => one.End) - start + Block - 1) / Block * Block;
+        float[] values = new float[Simd.Lanes * length];
+        effects.Fill(loads, start, values);
+        for (int i = 0; i < loads.Length; i++)
         {
-            Volatile.Write(ref rows[first + i], found[i]);
+            // A point's ordinates must not depend on its neighbours', or mirrored positions would differ.
+            Span<float> own = values.AsSpan(i * length, length);
+            own[..(reaches[i].First - start)].Clear();
+            own[(reaches[i].End - start)..].Clear();
+            Volatile.Write(ref rows[first + i], new(values, i * length, start, length));
         }
 
-        return found[point - first];
+        return rows[point]!;
+    }
+
+    private readonly record struct Term(int Point, float Size);
+
+    /// <summary>Whole blocks of effects from the first on, which lie at an offset among some values.</summary>
+    private sealed record Ordinates(float[] Values, int Offset, int First, int Length)
+    {
+        public float this[int effect] => (uint)(effect - First) < (uint)Length ? Values[Offset + effect - First] : 0;
     }
 }

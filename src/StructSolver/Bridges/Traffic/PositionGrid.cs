@@ -32,6 +32,7 @@ internal sealed class PositionGrid
 
     /// <summary>For each line, the first that is level with it. They pool their stations, so that a position is one stop.</summary>
     private readonly int[] alike;
+    private readonly int[]?[,] nodesIn;
 
     public PositionGrid(DeckLoading deck, Vehicle vehicle, int trucks, TrafficLoad traffic)
     {
@@ -39,7 +40,13 @@ internal sealed class PositionGrid
         pitch = vehicle.Gauge + TrafficLoad.TruckClearance;
         ImmutableArray<DeckLine> given = deck.Roadway.Lines;
         alike = [.. given.Select(line => Enumerable.Range(0, given.Length).First(other => AreLevel(line, given[other])))];
-        lines = [.. given.Select((line, i) => line with { Stations = AllStations(given.Where((_, other) => alike[other] == alike[i])) })];
+        Dictionary<int, ImmutableArray<double>> pooled = alike
+            .Distinct()
+            .ToDictionary(first => first, first => AllStations(given.Where((_, other) => alike[other] == first)));
+        (lines, nodesIn) = (
+            [.. given.Select((line, i) => line with { Stations = pooled[alike[i]] })],
+            new int[]?[given.Length, deck.SpanCount]
+        );
         isSkewed = Enumerable
             .Range(0, deck.SpanCount + 1)
             .Any(support => Math.Abs(deck.SupportOn(lines[0], support) - deck.SupportOn(lines[^1], support)) > Tolerance);
@@ -54,13 +61,30 @@ internal sealed class PositionGrid
     /// <summary>The offsets of the first truck's centre line, rising.</summary>
     public ImmutableArray<double> Tracks { get; }
 
-    public IEnumerable<Stop> Stops(int track, int span) =>
-        from line in LinesUnder(track)
-        from node in NodesIn(line, span)
-        from heading in (int[])[1, -1]
-        from axle in isAtMidspan ? [middleAxle] : Enumerable.Range(0, Vehicle.Axles.Length)
-        from isStaggered in isSkewed && trucks > 1 ? [false, true] : new[] { false }
-        select new Stop(track, span, line, node, axle, heading, isStaggered);
+    public List<Stop> Stops(int track, int span)
+    {
+        List<Stop> stops = new(2 * Vehicle.Axles.Length * NodesIn(0, span).Length);
+        (int firstAxle, int lastAxle) = isAtMidspan ? (middleAxle, middleAxle) : (0, Vehicle.Axles.Length - 1);
+        foreach (int line in LinesUnder(track))
+        {
+            foreach (int node in NodesIn(line, span))
+            {
+                for (int heading = 1; heading >= -1; heading -= 2)
+                {
+                    for (int axle = firstAxle; axle <= lastAxle; axle++)
+                    {
+                        stops.Add(new(track, span, line, node, axle, heading, IsStaggered: false));
+                        if (isSkewed && trucks > 1)
+                        {
+                            stops.Add(stops[^1] with { IsStaggered = true });
+                        }
+                    }
+                }
+            }
+        }
+
+        return stops;
+    }
 
     public Truck[] Trucks(Stop stop)
     {
@@ -153,10 +177,10 @@ internal sealed class PositionGrid
             );
         double wanted = places.Average(place => lines[place.Line].Offset) - (trucks - 1) * pitch / 2;
         return from track in Enumerable.Range(0, Tracks.Length).AllNearest(track => Tracks[track] - wanted)
-               from place in places
-               from over in Along(stop with { Track = track, Line = alike[place.Line] })
-               where over.Node == place.Node
-               select over;
+            from place in places
+            from over in Along(stop with { Track = track, Line = alike[place.Line] })
+            where over.Node == place.Node
+            select over;
     }
 
     /// <summary>Whether the axle nearest the trucks' centre of gravity stands at the node nearest the middle of the span.</summary>
@@ -225,7 +249,9 @@ internal sealed class PositionGrid
     }
 
     /// <summary>The nodes inside a span or on a cantilever beyond it; its ends where it has no others.</summary>
-    private int[] NodesIn(int index, int span)
+    private int[] NodesIn(int line, int span) => nodesIn[line, span] ??= FindNodes(line, span);
+
+    private int[] FindNodes(int index, int span)
     {
         DeckLine line = lines[index];
         double start = deck.SupportOn(line, span),
@@ -256,7 +282,8 @@ internal sealed class PositionGrid
 
     private static ImmutableArray<double> AllStations(IEnumerable<DeckLine> level)
     {
-        double[] all = [.. level.SelectMany(line => line.Stations).Order()];
+        double[] all = [.. level.SelectMany(line => line.Stations)];
+        Array.Sort(all);
         return [.. all.Where((station, i) => i == 0 || station > all[i - 1] + Tolerance)];
     }
 }

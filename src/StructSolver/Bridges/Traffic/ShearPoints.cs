@@ -75,7 +75,11 @@ internal sealed class ShearPoints
     /// <summary>Null where the line has no member there whose shear is checked.</summary>
     private (int Member, double At)? ElementAt(DeckLine line, double station)
     {
-        int before = Math.Clamp(line.Stations.Count(other => other <= station) - 1, 0, line.Nodes.Length - 2);
+        int before = Math.Clamp(
+            (line.Stations.BinarySearch(station) is < 0 and int after ? ~after : line.Stations.LastIndexOf(station) + 1) - 1,
+            0,
+            line.Nodes.Length - 2
+        );
         double share = (station - line.Stations[before]) / (line.Stations[before + 1] - line.Stations[before]);
         return between[(line.Nodes[before], line.Nodes[before + 1])].ToArray() is [var member, ..]
             ? (member, share * frame.Chord(frame.Members[member]).Length)

@@ -111,6 +111,14 @@ internal sealed class ForceState(Mesh mesh, Basic[] forces, double[] displacemen
             double strength = strengths?[member] ?? 1,
                 atStart = forces[index][start],
                 atEnd = forces[index][start + 1];
+            if (
+                Math.Max(Math.Abs(atStart), Math.Abs(atEnd)) + mostAdded[index]
+                <= strength * Math.Min(law.Positive.Yield, law.Negative.Yield)
+            )
+            {
+                return;
+            }
+
             var capacity = new BothWays<double>(strength * law.Positive.Peak, strength * law.Negative.Peak);
             if (
                 (

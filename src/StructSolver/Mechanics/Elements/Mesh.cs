@@ -46,7 +46,7 @@ internal sealed class Mesh
     public ImmutableArray<Element> Elements { get; }
 
     /// <summary>By element.</summary>
-    public ImmutableArray<Hinge> Hinges { get; }
+    public ImmutableArray<Hinge> Hinges { get; private set; }
 
     /// <summary>The displacement that each equation solves for, in an order that keeps the stiffness matrix narrow.</summary>
     public ImmutableArray<NodeDof> Unknowns { get; }
@@ -61,6 +61,15 @@ internal sealed class Mesh
 
     /// <param name="cutAt">Their point loads cut the members that they stand on.</param>
     public static Mesh Build(Frame frame, params LoadSet[] cutAt) => new(frame, cutAt);
+
+    /// <summary>The same mesh with some of its hinges.</summary>
+    public Mesh With(ImmutableArray<Hinge> hinges)
+    {
+        _ = (MainNodes, Translations);
+        var copy = (Mesh)MemberwiseClone();
+        copy.Hinges = hinges;
+        return copy;
+    }
 
     /// <summary>An index into <see cref="Unknowns"/>, or <see cref="Fixed"/> or <see cref="Loose"/>.</summary>
     public int Equation(int node, Dof dof) => equations[DofsPerNode * node + (int)dof];

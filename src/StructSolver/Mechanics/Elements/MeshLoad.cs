@@ -16,15 +16,17 @@ internal sealed class MeshLoad
 
     private readonly Mesh mesh;
     private readonly List<SpanLoad> spans;
+    private readonly Scratch? scratch;
     private Basic[]? fixedEnd;
     private double[]? settlements;
     private ILookup<int, SpanLoad>? spansByElement;
 
-    public MeshLoad(Mesh mesh, LoadSet loads)
+    /// <param name="scratch">Lends its arrays, if it is needed no longer than that.</param>
+    public MeshLoad(Mesh mesh, LoadSet loads, Scratch? scratch = null)
     {
+        this.scratch = scratch;
         (this.mesh, spans) = (mesh, new(loads.Lines.Length + loads.Points.Length));
-        Nodal = new double[Mesh.DofsPerNode * mesh.Nodes.Length];
-        Applied = new double[mesh.Unknowns.Length];
+        (Nodal, Applied) = (Zeros<double>(Mesh.DofsPerNode * mesh.Nodes.Length), Zeros<double>(mesh.Unknowns.Length));
         foreach (NodalLoad load in loads.Nodal)
         {
             AddNodal(load.Node, load.Force, load.Moment);
@@ -75,10 +77,16 @@ internal sealed class MeshLoad
     /// <summary>The movement imposed on the ground under a support.</summary>
     public double Settlement(int node, Dof dof) => settlements is null ? 0 : settlements[Mesh.DofsPerNode * node + (int)dof];
 
+    /// <summary>A point load's force in global axes, where it stands between the ends of a beam's element; else null.</summary>
+    public static SpanLoad? Between(Mesh mesh, PointLoad load) =>
+        mesh.Frame.Members[load.Member] is { IsLost: false, Type: MemberType.Beam } && Place(mesh, load) is (var span, _, false)
+            ? span
+            : null;
+
     /// <summary>The right-hand side of the elastic equations.</summary>
     public double[] Equivalent()
     {
-        double[] vector = [.. Applied];
+        double[] vector = scratch?.Copy(Applied) ?? [.. Applied];
         for (int i = 0; fixedEnd is not null && i < fixedEnd.Length; i++)
         {
             if (settlements is not null || MostSimpleMoments[i] != 0)
@@ -90,6 +98,23 @@ internal sealed class MeshLoad
         return vector;
     }
 
+    private static (SpanLoad Span, int Nearer, bool IsAtNode) Place(Mesh mesh, PointLoad load)
+    {
+        (int index, int end) = mesh.ElementsOf(load.Member);
+        while (index < end - 1 && mesh.Elements[index].End < load.At)
+        {
+            index++;
+        }
+
+        Element element = mesh.Elements[index];
+        double at = load.At - element.Start;
+        return (
+            new(index, at, at, load.Force, load.Force),
+            at < element.Length / 2 ? element.From : element.To,
+            Math.Min(at, element.Length - at) <= RoundOff.Share * element.Length
+        );
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddNodal(int node, Vector3D force, Vector3D moment = default)
     {
@@ -97,6 +122,9 @@ internal sealed class MeshLoad
         (at[0], at[1], at[2]) = (at[0] + force.X, at[1] + force.Y, at[2] + force.Z);
         (at[3], at[4], at[5]) = (at[3] + moment.X, at[4] + moment.Y, at[5] + moment.Z);
     }
+
+    private T[] Zeros<T>(int length)
+        where T : unmanaged => scratch?.Zeros<T>(length) ?? new T[length];
 
     private void AddPoint(PointLoad load)
     {
@@ -113,19 +141,11 @@ internal sealed class MeshLoad
             return;
         }
 
-        (int index, int end) = mesh.ElementsOf(load.Member);
-        while (index < end - 1 && mesh.Elements[index].End < load.At)
-        {
-            index++;
-        }
-
-        Element element = mesh.Elements[index];
-        double at = load.At - element.Start;
-        bool isAtNode = Math.Min(at, element.Length - at) <= RoundOff.Share * element.Length;
-        AddNodal(at < element.Length / 2 ? element.From : element.To, isAtNode ? load.Force : default, load.Moment);
+        (SpanLoad span, int nearer, bool isAtNode) = Place(mesh, load);
+        AddNodal(nearer, isAtNode ? load.Force : default, load.Moment);
         if (!isAtNode)
         {
-            AddSpan(new SpanLoad(index, at, at, load.Force, load.Force));
+            AddSpan(span);
         }
     }
 
@@ -173,10 +193,10 @@ internal sealed class MeshLoad
         AddNodal(element.From, shares.AtStart);
         AddNodal(element.To, shares.AtEnd);
 
-        SpanLoad local = global with { AtStart = element.ToLocal(global.AtStart), AtEnd = element.ToLocal(global.AtEnd) };
+        SpanLoad local = global.InAxesOf(element);
         spans.Add(local);
-        (fixedEnd ??= new Basic[mesh.Elements.Length])[global.Element].Add(1, local.FixedEnd(mesh));
-        MostSimpleMoments = MostSimpleMoments is [] ? new double[mesh.Elements.Length] : MostSimpleMoments;
+        (fixedEnd ??= Zeros<Basic>(mesh.Elements.Length))[global.Element].Add(1, local.FixedEnd(mesh));
+        MostSimpleMoments = MostSimpleMoments is [] ? Zeros<double>(mesh.Elements.Length) : MostSimpleMoments;
         double total =
             Math.Sqrt(double.MaxNative(local.AtStart.Dot(local.AtStart), local.AtEnd.Dot(local.AtEnd)))
             * (local.Start == local.End ? 1 : local.End - local.Start);

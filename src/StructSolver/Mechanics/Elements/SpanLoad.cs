@@ -11,6 +11,10 @@ internal readonly record struct SpanLoad(int Element, double Start, double End, 
 {
     private const double GaussPoint = 0.7745966692414834;
 
+    /// <summary>One that was given in global axes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SpanLoad InAxesOf(Element element) => this with { AtStart = element.ToLocal(AtStart), AtEnd = element.ToLocal(AtEnd) };
+
     /// <summary>The shares that the two ends of a simple beam take.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (Vector3D AtStart, Vector3D AtEnd) Shares(double length)

@@ -65,6 +65,9 @@ internal sealed class ActiveSet
     /// <summary>The <see cref="InfluenceColumn.Reach"/> of each hinge that has been probed, by its rank. </summary>
     public double[] Reaches { get; private set; } = new double[FirstRoom];
 
+    /// <summary>Likewise its <see cref="InfluenceColumn.Stray"/>.</summary>
+    public double[] Strays { get; private set; } = new double[FirstRoom];
+
     /// <summary>b.</summary>
     public double[] Load { get; private set; }
 
@@ -138,10 +141,11 @@ internal sealed class ActiveSet
         InfluenceColumn column = influence.Column(hinge, ToYield);
         if (Reaches.Length < states.Yielded.Length)
         {
-            Reaches = [.. Reaches, .. new double[states.Yielded.Length]];
+            (Reaches, Strays) = (Wider(Reaches, 2 * states.Yielded.Length), Wider(Strays, 2 * states.Yielded.Length));
         }
 
-        (Scales[hinge], Reaches[states.RankOf(hinge)]) = (column.Scale, column.Reach);
+        int rank = states.RankOf(hinge);
+        (Scales[hinge], Reaches[rank], Strays[rank]) = (column.Scale, column.Reach, column.Stray);
         ReadOnlySpan<double> relief = column.Relief,
             load = Load;
         double coupling = Restraint * load[hinge];
@@ -257,19 +261,17 @@ internal sealed class ActiveSet
         return reduced.AsSpan(0, Count);
     }
 
+    private static T[] Wider<T>(T[] values, int room)
+    {
+        Array.Resize(ref values, room);
+        return values;
+    }
+
     private void Grow()
     {
         int room = 2 * Count;
-        Array.Resize(ref hinges, room);
-        Array.Resize(ref columns, room);
-        (activeScales, sides, reduced) = (Wider(activeScales), Wider(sides), Wider(reduced));
-        (row, mode, flows) = (Wider(row), Wider(mode), Wider(flows));
-
-        double[] Wider(double[] values)
-        {
-            Array.Resize(ref values, room);
-            return values;
-        }
+        (hinges, columns, activeScales, sides) = (Wider(hinges, room), Wider(columns, room), Wider(activeScales, room), Wider(sides, room));
+        (reduced, row, mode, flows) = (Wider(reduced, room), Wider(row, room), Wider(mode, room), Wider(flows, room));
     }
 
     private double SquaredScale(int hinge) =>

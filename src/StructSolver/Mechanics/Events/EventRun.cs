@@ -18,6 +18,7 @@ internal sealed class EventRun
         (Model, this.stop, Cancellation) = (model, stop, cancellation);
         States = new HingeStates(model, strengths, scratch);
         Stepper = new Stepper(model, States, scratch);
+        Reserves = model.Unwatched is { } unwatched ? new(model, unwatched, States, Stepper, scratch) : null;
     }
 
     public ElasticModel Model { get; }
@@ -25,6 +26,9 @@ internal sealed class EventRun
     public HingeStates States { get; }
 
     public Stepper Stepper { get; }
+
+    /// <summary>Null where the model watches every force.</summary>
+    public ReserveGauge? Reserves { get; }
 
     public CancellationToken Cancellation { get; }
 

@@ -29,7 +29,7 @@ internal sealed class EventSolver
 
     private EventSolver(
         ElasticModel model,
-        LoadSet pattern,
+        ElasticResponse live,
         StopRule stop,
         IReadOnlyList<double>? strengths,
         double deadFactor,
@@ -37,7 +37,7 @@ internal sealed class EventSolver
         CancellationToken cancellation
     )
     {
-        (this.model, live, this.strengths, this.deadFactor) = (model, model.Respond(pattern), strengths, deadFactor);
+        (this.model, this.live, this.strengths, this.deadFactor) = (model, live, strengths, deadFactor);
         (this.scratch, run) = (scratch, new EventRun(model, stop, strengths, scratch, cancellation));
     }
 
@@ -54,7 +54,29 @@ internal sealed class EventSolver
     )
     {
         using var scratch = Scratch.Begin();
-        return new EventSolver(model, pattern, settings.Stop, strengths, deadFactor, scratch, cancellation).Push(settings);
+        return new EventSolver(model, model.Respond(pattern), settings.Stop, strengths, deadFactor, scratch, cancellation).Push(settings);
+    }
+
+    /// <summary>The same for a pattern that is pushed only once, on a narrowed model if there is one and it proves wide enough.</summary>
+    public static PushResult PushOnce(
+        ElasticModel whole,
+        ElasticModel? narrowed,
+        LoadSet pattern,
+        PushSettings settings,
+        CancellationToken cancellation
+    )
+    {
+        try
+        {
+            using var scratch = Scratch.Begin();
+            ElasticModel model = narrowed ?? whole;
+            ElasticResponse live = settings.KeepsStates ? model.Respond(pattern) : model.Respond(pattern, scratch);
+            return new EventSolver(model, live, settings.Stop, null, 1, scratch, cancellation).Push(settings);
+        }
+        catch (TooNarrowException)
+        {
+            return PushOnce(whole, null, pattern, settings, cancellation);
+        }
     }
 
     private PushResult Push(PushSettings settings)
@@ -64,6 +86,7 @@ internal sealed class EventSolver
         bool isDeadCarried = ending is null;
         var path = new PlasticPath(model, live, settings, run.States, run.Stepper, scratch);
         var growing = new Loading(run, live.Forces, live.Scale, path);
+        run.Reserves?.Grow(live);
         ending ??= live.IsCarried ? growing.Run() : new Ending(EndCause.Mechanism);
         run.Stepper.Release();
 

@@ -187,6 +187,7 @@ internal sealed class Loading(EventRun run, double[] forces, double scale, Plast
         Peak = Math.Max(Peak, Factor);
         if (step > 0)
         {
+            run.Reserves?.Check(step, rate, Factor);
             path?.Record(step, Factor);
             for (int i = 0; shedShare > 0 && i < states.Broken.Count; i++)
             {

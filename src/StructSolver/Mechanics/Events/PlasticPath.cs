@@ -15,6 +15,7 @@ internal sealed class PlasticPath : LoadCurve
     private readonly Stepper stepper;
     private readonly double[] underDead;
     private readonly double[] unknowns;
+    private readonly Scratch scratch;
     private double[] spare = [];
     private readonly List<double> displacements = [0];
 
@@ -41,7 +42,7 @@ internal sealed class PlasticPath : LoadCurve
         : base(model.Mesh, settings, live.Load, live.Displacements)
     {
         (this.model, this.live, this.states, this.stepper) = (model, live, states, stepper);
-        Mesh mesh = model.Mesh;
+        (Mesh mesh, this.scratch) = (model.Mesh, scratch);
         (underDead, unknowns) = ([.. states.Plastic], scratch.Any<double>(mesh.Unknowns.Length));
         anyNode = new MovementGauge(mesh, null, AlongLoad, DisplacementLimit);
         deflection = settings.DeflectionLimit is { } down ? new MovementGauge(mesh, mesh.MainNodes, -Vector3D.UnitZ, down) : null;
@@ -98,7 +99,8 @@ internal sealed class PlasticPath : LoadCurve
     /// <summary>Hands the memory on, unless the result's shapes need it.</summary>
     public void Release() => (Settings.KeepsStates ? null : history)?.Release();
 
-    protected override double[] UnknownsAt(int point) => Displace(history![point], Factors[point], new double[unknowns.Length]);
+    protected override double[] UnknownsAt(int point) =>
+        Displace(history![point], Factors[point], Settings.KeepsStates ? new double[unknowns.Length] : unknowns);
 
     protected override IEnumerable<double> Displacements(ControlPoint shown)
     {
@@ -115,7 +117,7 @@ internal sealed class PlasticPath : LoadCurve
     // By reciprocity, a hinge's force under a unit load at the control is the control's movement per unit plastic deformation there.
     private void Follow(ControlPoint point)
     {
-        (controlPerLoad, underUnitLoad) = (point.Of(live.Displacements), point.UnitLoad());
+        (controlPerLoad, underUnitLoad) = (point.Of(live.Displacements), point.UnitLoad(scratch.Zeros<double>(unknowns.Length)));
         model.Stiffness.Matrix.Solve(underUnitLoad);
     }
 

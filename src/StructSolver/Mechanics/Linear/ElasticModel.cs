@@ -15,8 +15,13 @@ internal sealed class ElasticModel
     /// <summary>A force within this share of the scales of its row and its load is rounding.</summary>
     public const double Rounding = 1e-12;
 
+    private const double LeastReserve = 0.05;
+
     private readonly LoadSet[] patterns;
     private readonly ElasticResponse?[] responses;
+
+    // Of a narrowed model: the whole one, and its own rows among the rows of that.
+    private readonly (ElasticModel Whole, int[] Rows)? narrowing;
     private ElasticResponse? latest;
     private int? indeterminacy;
     private ImmutableArray<StrengthCheck> checks;
@@ -31,6 +36,16 @@ internal sealed class ElasticModel
         (this.patterns, responses) = (patterns, new ElasticResponse?[patterns.Length]);
     }
 
+    private ElasticModel(ElasticModel whole, int[] watched, int[] unwatched)
+    {
+        int hinges = watched.Count(row => row < whole.Rows.Hinges);
+        (narrowing, Stiffness, patterns, responses) = ((whole, watched), whole.Stiffness, [], []);
+        Mesh = whole.Mesh.With([.. watched[..hinges].Select(row => whole.Mesh.Hinges[row])]);
+        (Rows, Unwatched) = (new ForceRows(Mesh, [.. watched[hinges..].Select(whole.Rows.Shear)]), new UnwatchedRows(whole, unwatched));
+        Influence = new HingeInfluence(Mesh, Stiffness, Rows, Unwatched);
+        (Dead, Settling) = (new(whole.Dead, watched), whole.Settling is null ? null : new(whole.Settling, watched));
+    }
+
     public Mesh Mesh { get; }
 
     public Frame Frame => Mesh.Frame;
@@ -40,6 +55,9 @@ internal sealed class ElasticModel
     public ForceRows Rows { get; }
 
     public HingeInfluence Influence { get; }
+
+    /// <summary>Null unless it is <see cref="Narrowed"/>.</summary>
+    public UnwatchedRows? Unwatched { get; }
 
     /// <summary>Settlements included.</summary>
     public ElasticResponse Dead { get; }
@@ -72,6 +90,26 @@ internal sealed class ElasticModel
     /// <summary>For a damaged frame, whose free motions matter only to a load that does work on them.</summary>
     public static ElasticModel BuildDamaged(Frame frame, LoadSet dead, params LoadSet[] patterns) => new(frame, dead, patterns);
 
+    /// <summary>
+    /// The same model watching only some of its rows, and any that the dead load has nearly used up. A push on a long bridge then costs about
+    /// what one on a short bridge does. It serves the full dead load and unscaled strengths alone.
+    /// </summary>
+    public ElasticModel Narrowed(Func<int, bool> watches)
+    {
+        (List<int> watched, List<int> unwatched) = ([], new(Rows.Count));
+        for (int row = 0; row < Rows.Count; row++)
+        {
+            // Shears come in pairs.
+            int other = row < Rows.Hinges ? row : Rows.Hinges + ((row - Rows.Hinges) ^ 1);
+            (IsWanted(row) || (other != row && IsWanted(other)) ? watched : unwatched).Add(row);
+        }
+
+        return new(this, [.. watched], [.. unwatched]);
+
+        bool IsWanted(int row) =>
+            watches(row) || !(UnwatchedRows.Reserve(this, row) > LeastReserve * double.MinNative(Rows.Upper[row], -Rows.Lower[row]));
+    }
+
     public ElasticResponse Respond(LoadSet pattern)
     {
         for (int i = 0; i < patterns.Length; i++)
@@ -84,6 +122,9 @@ internal sealed class ElasticModel
 
         return latest is { } response && ReferenceEquals(response.Source, pattern) ? response : latest = Solve(pattern);
     }
+
+    /// <summary>For one use, in arrays that are lent.</summary>
+    public ElasticResponse Respond(LoadSet pattern, Scratch scratch) => Solve(pattern, scratch);
 
     /// <summary>The signed linear force in each of the <see cref="Checks"/>.</summary>
     public double[] CheckForces(LoadSet pattern)
@@ -98,6 +139,9 @@ internal sealed class ElasticModel
 
         return forces;
     }
+
+    /// <summary>The signed linear force in one row.</summary>
+    public double Force(LoadSet pattern, int row) => Significant(Respond(pattern), row);
 
     /// <summary>LF1: the least (R − D) / L. Null where the pattern loads no hinge or bar of a main member.</summary>
     /// <param name="strengths">A factor for each member, or null.</param>
@@ -200,7 +244,8 @@ internal sealed class ElasticModel
         static int One(double stiffness) => stiffness > 0 ? 1 : 0;
     }
 
-    private ElasticResponse Solve(LoadSet loads) => new(Mesh, Stiffness, Rows, loads);
+    private ElasticResponse Solve(LoadSet loads, Scratch? scratch = null) =>
+        narrowing is var (whole, rows) ? new(whole.Solve(loads, scratch), rows) : new(Mesh, Stiffness, Rows, loads, scratch);
 
     private double Significant(ElasticResponse response, int row) =>
         Math.Abs(response.Forces[row]) > Rounding * response.Scale * Rows.RootStiffness[row] ? response.Forces[row] : 0;

@@ -22,11 +22,15 @@ internal sealed class ForceRows
     private readonly double[] values;
 
     public ForceRows(Mesh mesh)
+        : this(mesh, ShearCheck.AllOf(mesh).FindAll(check => double.IsFinite(check.Capacity))) { }
+
+    /// <param name="shears">In pairs.</param>
+    public ForceRows(Mesh mesh, List<ShearCheck> shears)
     {
-        (this.mesh, Hinges) = (mesh, mesh.Hinges.Length);
+        (this.mesh, this.shears, Hinges) = (mesh, shears, mesh.Hinges.Length);
         firstShear = new int[mesh.Elements.Length];
         Array.Fill(firstShear, -1);
-        shears = ShearCheck.AllOf(mesh).FindAll(check => double.IsFinite(check.Capacity));
+
         for (int i = 0; i < shears.Count; i += 2)
         {
             firstShear[shears[i].Element] = Hinges + i;
@@ -192,7 +196,19 @@ internal sealed class ForceRows
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ElementOf(int row) => row < Hinges ? mesh.Hinges.ItemRef(row).Element : Shear(row).Element;
+    public int ElementOf(int row) => row < Hinges ? mesh.Hinges.ItemRef(row).Element : Shear(row).Element;
+
+    /// <summary>A row's force with the nodes held, under one load on its own element.</summary>
+    public double Held(int row, in SpanLoad load, in Basic fixedEnd)
+    {
+        (Vector3D atStart, Vector3D atEnd) = load.Shares(mesh.Elements[load.Element].Length);
+        return Pick(row, fixedEnd)
+            + (
+                row < Hinges ? 0
+                : Shear(row).IsAtEnd ? atEnd.Z
+                : -atStart.Z
+            );
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Pick(int row, in Basic forces) =>

@@ -11,13 +11,14 @@ namespace StructSolver.Mechanics.Linear;
 /// <param name="Relief">The fall in every watched force: a column of −Z.</param>
 /// <param name="Scale">The rounding in an entry of Z is the machine's precision times the scales of its two hinges.</param>
 /// <param name="Reach">The largest translation of a node along any axis.</param>
-internal sealed record InfluenceColumn(ArraySegment<double> Relief, double Scale, double Reach, bool IsFirstInArray);
+/// <param name="Stray">The greatest share of its reserve that an unwatched force uses.</param>
+internal sealed record InfluenceColumn(ArraySegment<double> Relief, double Scale, double Reach, double Stray, bool IsFirstInArray);
 
 /// <summary>
 /// The effects of plastic deformations. A column is worked out when its hinge first yields, and then serves every load pattern,
 /// strength sample and thread. Its values do not depend on who asked first.
 /// </summary>
-internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, ForceRows rows)
+internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, ForceRows rows, UnwatchedRows? unwatched = null)
 {
     private const long MostBytesKept = 100_000_000;
 
@@ -110,6 +111,7 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
     private InfluenceColumn[] ReadColumns(ReadOnlySpan<int> batch, ReadOnlySpan<Vector512<double>> lanes)
     {
         Vector512<double> energy = stiffness.DiagonalEnergy(lanes),
+            stray = unwatched?.Used(lanes) ?? default,
             reach = default;
         foreach (int i in mesh.Translations)
         {
@@ -125,7 +127,13 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
         for (int lane = 0; lane < batch.Length; lane++)
         {
             double root = rows.RootStiffness[batch[lane]];
-            found[lane] = new(all.Slice(lane * stride, rows.Padded), Math.Sqrt(root * root + energy[lane]), reach[lane], lane == 0);
+            found[lane] = new(
+                all.Slice(lane * stride, rows.Padded),
+                Math.Sqrt(root * root + energy[lane]),
+                reach[lane],
+                stray[lane],
+                lane == 0
+            );
             rows.AddHeldForces(batch[lane], 1, found[lane].Relief);
         }
 

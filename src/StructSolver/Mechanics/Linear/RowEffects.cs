@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Frames;
@@ -15,66 +13,132 @@ internal sealed class RowEffects(ElasticModel model, int[] watched)
 
     public int Count => watched.Length;
 
-    /// <summary>Fills one array for each of up to eight loads. A force that is only rounding is 0.</summary>
+    /// <summary>Writes the effects from one on, for each of up to eight loads in turn. A force that is only rounding is 0.</summary>
+    /// <param name="effects">Eight equal parts, which hold zeros.</param>
     [MethodImpl(Simd.Kernel)]
-    public void Fill(ReadOnlySpan<LoadSet> loads, ReadOnlySpan<float[]> effects)
+    public void Fill(ReadOnlySpan<LoadSet> loads, int first, Span<float> effects)
     {
-        SkylineMatrix matrix = model.Stiffness.Matrix;
-        Vector512<double>[] rented = ArrayPool<Vector512<double>>.Shared.Rent(matrix.PaddedSize);
-        Span<Vector512<double>> lanes = rented.AsSpan(0, matrix.PaddedSize);
-        lanes.Clear();
-        double[]?[] held = new double[]?[loads.Length];
-        for (int lane = 0; lane < loads.Length; lane++)
+        using var scratch = Scratch.Begin();
+        var held = new (int Element, Func<int, double> Force)[loads.Length];
+        Span<Vector512<double>> lanes = Solve(loads, held, scratch);
+        Vector512<double> rounding = 2 * ElasticModel.Rounding * Vector512.Sqrt(model.Stiffness.DiagonalEnergy(lanes));
+        (ForceRows rows, int length) = (model.Rows, effects.Length / Simd.Lanes);
+        bool isAnyHeld = Array.Exists(held, one => one.Force is not null);
+        ReadOnlySpan<int> wanted = watched.AsSpan(first, Math.Min(length, watched.Length - first));
+        for (int i = 0; i < wanted.Length; i++)
         {
-            held[lane] = Apply(loads[lane], MemoryMarshal.Cast<Vector512<double>, double>(lanes), lane);
+            Vector512<double> forces = isAnyHeld ? Held(wanted[i], held) : default;
+            forces -= rows.Relief(wanted[i], lanes);
+            forces &= Vector512.GreaterThan(Vector512.Abs(forces), rows.RootStiffness[wanted[i]] * rounding + Vector512.Create(NoEffect));
+            Vector256<float> singles = Vector256.Narrow(forces.GetLower(), forces.GetUpper());
+            (effects[i], effects[length + i], effects[2 * length + i], effects[3 * length + i]) = (
+                singles[0],
+                singles[1],
+                singles[2],
+                singles[3]
+            );
+            (effects[4 * length + i], effects[5 * length + i], effects[6 * length + i], effects[7 * length + i]) = (
+                singles[4],
+                singles[5],
+                singles[6],
+                singles[7]
+            );
+        }
+    }
+
+    /// <summary>For every row of the model, its greatest force under up to eight loads on nodes.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public double[] GreatestSizes(ReadOnlySpan<LoadSet> loads)
+    {
+        using var scratch = Scratch.Begin();
+        Span<Vector512<double>> lanes = Solve(loads, new (int, Func<int, double>)[loads.Length], scratch);
+        double[] sizes = new double[model.Rows.Count];
+        for (int row = 0; row < sizes.Length; row++)
+        {
+            Vector512<double> all = Vector512.Abs(model.Rows.Relief(row, lanes));
+            Vector256<double> half = Vector256.MaxNative(all.GetLower(), all.GetUpper());
+            sizes[row] = double.MaxNative(double.MaxNative(half[0], half[1]), double.MaxNative(half[2], half[3]));
         }
 
-        matrix.Solve(lanes);
-        Vector512<double> rounding = 2 * ElasticModel.Rounding * Vector512.Sqrt(model.Stiffness.DiagonalEnergy(lanes));
-        Span<double> falls = stackalloc double[Simd.Lanes],
-            least = stackalloc double[Simd.Lanes];
-        for (int i = 0; i < watched.Length; i++)
+        return sizes;
+    }
+
+    private Vector512<double> Held(int row, (int Element, Func<int, double> Force)[] held)
+    {
+        Vector512<double> forces = default;
+        for (int lane = 0, element = model.Rows.ElementOf(row); lane < held.Length; lane++)
         {
-            model.Rows.Relief(watched[i], lanes).CopyTo(falls);
-            (model.Rows.RootStiffness[watched[i]] * rounding + Vector512.Create(NoEffect)).CopyTo(least);
-            for (int lane = 0; lane < held.Length; lane++)
+            if (held[lane].Force is { } force && (held[lane].Element < 0 || held[lane].Element == element))
             {
-                double force = (held[lane]?[watched[i]] ?? 0) - falls[lane];
-                effects[lane][i] = Math.Abs(force) > least[lane] ? (float)force : 0;
+                forces = forces.WithElement(lane, force(row));
             }
         }
 
-        ArrayPool<Vector512<double>>.Shared.Return(rented);
+        return forces;
     }
 
-    // Returns the rows' forces with the nodes held, unless the load stands on nodes alone.
-    private double[]? Apply(LoadSet loads, Span<double> lanes, int lane)
+    private Span<Vector512<double>> Solve(ReadOnlySpan<LoadSet> loads, (int Element, Func<int, double> Force)[] held, Scratch scratch)
     {
+        ArraySegment<double> numbers = Simd.Aligned(scratch.Zeros<double>(Simd.Lanes * (model.Stiffness.Matrix.PaddedSize + 1)));
+        for (int lane = 0; lane < loads.Length; lane++)
+        {
+            held[lane] = Apply(loads[lane], numbers[lane..]);
+        }
+
+        model.Stiffness.Matrix.Solve(Simd.Blocks(numbers));
+        return Simd.Blocks(numbers);
+    }
+
+    // Returns the rows' forces with the nodes held, unless the load stands on nodes alone, and the one element that has any, or else -1.
+    private (int Element, Func<int, double> Force) Apply(LoadSet loads, ArraySegment<double> lane)
+    {
+        Mesh mesh = model.Mesh;
         if (loads is { Points.IsEmpty: true, Lines.IsEmpty: true, Settlements.IsEmpty: true })
         {
             foreach (NodalLoad load in loads.Nodal)
             {
-                ReadOnlySpan<int> equations = model.Mesh.Equations(load.Node);
-                for (int dof = 0; dof < equations.Length; dof++)
-                {
-                    if (equations[dof] >= 0)
-                    {
-                        lanes[Simd.Lanes * equations[dof] + lane] += dof < 3 ? load.Force[dof] : load.Moment[dof - 3];
-                    }
-                }
+                Add(load.Node, load.Force, load.Moment);
             }
 
-            return null;
+            return default;
         }
 
-        var meshed = new MeshLoad(model.Mesh, loads);
+        // A wheel between two nodes need not cost as much as a load on the whole mesh.
+        if (
+            loads is { Points: [var point], Nodal.IsEmpty: true, Lines.IsEmpty: true, Settlements.IsEmpty: true }
+            && point.Moment == default
+            && MeshLoad.Between(mesh, point) is { } span
+        )
+        {
+            Element element = mesh.Elements[span.Element];
+            SpanLoad local = span.InAxesOf(element);
+            Basic fixedEnd = local.FixedEnd(mesh);
+            (EndVectors ends, (Vector3D atStart, Vector3D atEnd)) = (element.EndForces(fixedEnd), span.Shares(element.Length));
+            Add(element.From, atStart - ends.Start, -ends.StartTurn);
+            Add(element.To, atEnd - ends.End, -ends.EndTurn);
+            return (span.Element, row => model.Rows.Held(row, local, fixedEnd));
+        }
+
+        var meshed = new MeshLoad(mesh, loads);
         foreach ((int equation, double value) in meshed.Equivalent().Index())
         {
-            lanes[Simd.Lanes * equation + lane] = value;
+            lane[Simd.Lanes * equation] = value;
         }
 
         double[] held = new double[model.Rows.Count];
         model.Rows.AddFixedEnd(meshed, held);
-        return held;
+        return (-1, row => held[row]);
+
+        void Add(int node, Vector3D force, Vector3D moment)
+        {
+            ReadOnlySpan<int> equations = mesh.Equations(node);
+            for (int dof = 0; dof < equations.Length; dof++)
+            {
+                if (equations[dof] >= 0)
+                {
+                    lane[Simd.Lanes * equations[dof]] += dof < 3 ? force[dof] : moment[dof - 3];
+                }
+            }
+        }
     }
 }

@@ -79,9 +79,10 @@ internal sealed record ControlPoint(Mesh Mesh, int Node, Vector3D Direction, boo
         (IsRotation ? Mesh.Rotation(Node, unknowns) : Mesh.Translation(Node, unknowns)).Dot(Direction);
 
     /// <summary>A unit load at the control, as a vector over the unknowns.</summary>
-    public double[] UnitLoad()
+    /// <param name="zeros">To write it in.</param>
+    public double[] UnitLoad(double[]? zeros = null)
     {
-        double[] load = new double[Mesh.Unknowns.Length];
+        double[] load = zeros ?? new double[Mesh.Unknowns.Length];
         for (int axis = 0; axis < 3; axis++)
         {
             if (Mesh.Equation(Node, (IsRotation ? Dof.Rx : Dof.Ux) + axis) is >= 0 and int equation)

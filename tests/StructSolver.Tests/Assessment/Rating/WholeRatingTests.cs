@@ -46,15 +46,17 @@ public class WholeRatingTests
             structure.Roadway!,
             Vehicles.Type3S2
         );
-        BothWays<float[]> stepped = surface.Envelope(
-            from across in Enumerable.Range(0, 17)
-            from along in Enumerable.Range(-120, 450)
-            from heading in (int[])[1, -1]
-            select new[]
-            {
-                new Truck(truck, double.Lerp(roadway.NearCurb + 60, roadway.FarCurb - 60, across / 16.0), 6 * along, heading, 0),
-            }
-        );
+        BothWays<float[]> stepped = surface
+            .Envelope(
+                from across in Enumerable.Range(0, 17)
+                from along in Enumerable.Range(-120, 450)
+                from heading in (int[])[1, -1]
+                select new[]
+                {
+                    new Truck(truck, double.Lerp(roadway.NearCurb + 60, roadway.FarCurb - 60, across / 16.0), 6 * along, heading, 0),
+                }
+            )
+            .Sizes;
         LoadRating rating = Rating(structure, DistributionMethod.Grillage);
         var alone = new RatingLevel("3S2", RatingLoad.Of(truck) with { IsAlone = true }, 1, 1);
         foreach ((int girder, int sign) in Enumerable.Range(0, 4).SelectMany(girder => new[] { (girder, 1), (girder, -1) }))

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using StructSolver.Bridges.Traffic;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Linear;
@@ -54,35 +55,65 @@ internal sealed class PositionRanking
     private readonly BothWays<double[]> weights;
     private readonly BothWays<int[]> families;
     private readonly int familyCount;
+    private readonly ConcurrentDictionary<Candidate, (double, double)> utilisations = [];
 
     /// <param name="isForShear">Whether it ranks by the shears that end a run, rather than by the hinges of LF1.</param>
-    public PositionRanking(PushdownModel model, Roadway roadway, TrafficLoad traffic, bool isForShear = false)
+    /// <param name="windows">Leaves out far hinges, and numbers the checks by span.</param>
+    public PositionRanking(PushdownModel model, Roadway roadway, TrafficLoad traffic, bool isForShear = false, SpanWindows? windows = null)
     {
         (Model, IsForShear, Frame frame) = (model, isForShear, model.State.Frame);
         checks = isForShear ? [.. model.ShearChecks()] : [.. model.Checks];
-        surface = model.Influence(new DeckLoading(frame, roadway, hasShearPoints: isForShear), checks);
+        var deck = new DeckLoading(frame, roadway, hasShearPoints: isForShear);
+        Func<int, (int, int)>? reach = null;
+        if (windows is not null)
+        {
+            (checks, int[] firsts) = windows.BySpan(checks);
+            reach = point =>
+                deck.SpansAt(point) is var (first, last)
+                    ? (
+                        firsts[Math.Max(0, first - SpanWindows.RankedSpans)],
+                        firsts[Math.Min(deck.SpanCount, last + 1 + SpanWindows.RankedSpans)]
+                    )
+                    : default;
+        }
+
+        surface = new(deck, new RowEffects(model.Elastic, Array.ConvertAll(checks, check => check.Hinge)), reach);
         rows = [.. traffic.Vehicles.Select(vehicle => new PositionGrid(Deck, vehicle, traffic.Lanes, traffic))];
         singles =
             !isForShear && traffic.LoadsAdjacentSpans && Deck.SpanCount > 1
                 ? [.. traffic.Vehicles.Select(vehicle => new PositionGrid(Deck, vehicle, 1, traffic))]
                 : [];
 
-        weights = new BothWays<int>(1, -1).Select(sign =>
-            checks
-                .Select(check => 1 / Math.Max(check.Resistance.For(sign) - sign * check.Dead, LeastReserve * check.Resistance.For(sign)))
-                .ToArray()
+        (weights, families) = (
+            new(new double[checks.Length], new double[checks.Length]),
+            new(new int[checks.Length], new int[checks.Length])
         );
-        families = new(new int[checks.Length], new int[checks.Length]);
         foreach (int sign in (int[])[1, -1])
         {
-            IEnumerable<int[]> alike = Enumerable
-                .Range(0, checks.Length)
-                .GroupBy(check => checks[check].Place.Action)
-                .SelectMany(action => action.Rising(check => checks[check].Resistance.For(sign), SameFamily));
-            foreach (int[] family in alike)
+            // Few capacities differ, so only those are sorted.
+            OrderedDictionary<(HingeAction Action, double Capacity), int> kinds = [];
+            int[] family = families.For(sign);
+            for (int i = 0; i < checks.Length; i++)
             {
-                Array.ForEach(family, check => families.For(sign)[check] = familyCount);
+                double capacity = checks[i].Resistance.For(sign);
+                weights.For(sign)[i] = 1 / Math.Max(capacity - sign * checks[i].Dead, LeastReserve * capacity);
+                kinds.TryAdd((checks[i].Place.Action, capacity), kinds.Count, out family[i]);
+            }
+
+            int[] ofKind = new int[kinds.Count];
+            foreach (
+                var alike in kinds
+                    .GroupBy(kind => kind.Key.Action)
+                    .SelectMany(action => action.Rising(kind => kind.Key.Capacity, SameFamily))
+            )
+            {
+                Array.ForEach(alike, kind => ofKind[kind.Value] = familyCount);
                 familyCount++;
+            }
+
+            for (int i = 0; i < checks.Length; i++)
+            {
+                family[i] = ofKind[family[i]];
             }
         }
     }
@@ -112,7 +143,7 @@ internal sealed class PositionRanking
         {
             LoadCase load = Load(leader.Candidate);
             StrengthCheck check = checks[leader.Check];
-            double live = leader.Sign * Model.Elastic.CheckForces(load.Pattern)[leader.Check];
+            double live = leader.Sign * Model.Elastic.Force(load.Pattern, check.Hinge);
             if (live * weights.For(leader.Sign)[leader.Check] is var utilisation && utilisation > greatest)
             {
                 first = new MemberFailure(
@@ -171,16 +202,19 @@ internal sealed class PositionRanking
     /// <summary>The greatest utilisation under a position, and the sum of all their squares.</summary>
     public (double Greatest, double Squares) Utilisation(Candidate candidate)
     {
-        float[] effects = surface.Effects(candidate.Trucks());
-        double greatest = 0,
-            squares = 0;
-        for (int check = 0; check < checks.Length; check++)
+        return utilisations.GetOrAdd(candidate, _ =>
         {
-            double utilisation = Math.Abs(effects[check]) * weights.For(effects[check])[check];
-            (greatest, squares) = (Math.Max(greatest, utilisation), squares + utilisation * utilisation);
-        }
+            (int first, (float[] positive, float[] negative)) = surface.Envelope([candidate.Trucks()]);
+            double greatest = 0,
+                squares = 0;
+            for (int i = 0, count = Math.Min(positive.Length, checks.Length - first); i < count; i++)
+            {
+                double utilisation = positive[i] * weights.Positive[first + i] + negative[i] * weights.Negative[first + i];
+                (greatest, squares) = (double.MaxNative(greatest, utilisation), squares + utilisation * utilisation);
+            }
 
-        return (greatest, squares);
+            return (greatest, squares);
+        });
     }
 
     /// <summary>Against the curb nearer to a row of trucks, the worst row of each heading and stagger.</summary>
@@ -212,7 +246,8 @@ internal sealed class PositionRanking
 
     private List<Leader> RowLeaders(PositionGrid grid, int track, int span)
     {
-        BothWays<float[]> envelope = surface.Envelope(grid.Stops(track, span).Select(grid.Trucks));
+        Envelope envelope = surface.Envelope(grid.Stops(track, span).Select(grid.Trucks));
+        Lazy<Standing[]> placed = new(() => Placed(grid, grid.Stops(track, span)));
         return
         [
             .. Worst(envelope)
@@ -221,7 +256,7 @@ internal sealed class PositionRanking
                     worst.Checks[0],
                     worst.Sign,
                     worst.Utilisation,
-                    new(() => WorstRows(Placed(grid, grid.Stops(track, span)), worst.Checks, worst.Sign)),
+                    new(() => WorstRows(placed.Value, worst.Checks, worst.Sign)),
                     (span, false),
                     track
                 )),
@@ -232,30 +267,34 @@ internal sealed class PositionRanking
     {
         IEnumerable<Stop> Stops(int span) =>
             grid.Stops(track, span).Where(stop => stop.Heading == heading && grid.KeepsToItsSide(grid.Trucks(stop)[0], pier));
-        BothWays<float[]> before = surface.Envelope(Stops(pier - 1).Select(grid.Trucks));
-        BothWays<float[]> after = surface.Envelope(Stops(pier).Select(grid.Trucks));
+        Envelope before = surface.Envelope(Stops(pier - 1).Select(grid.Trucks)),
+            after = surface.Envelope(Stops(pier).Select(grid.Trucks));
+        Lazy<Standing[]> earlier = new(() => Placed(grid, Stops(pier - 1))),
+            later = new(() => Placed(grid, Stops(pier)));
 
         // The sum of the two envelopes is an upper bound, which trucks that must leave room may not reach.
         return
         [
-            .. Worst(new(Together(before.Positive, after.Positive), Together(before.Negative, after.Negative)))
+            .. Worst(new(before.First, new(Together(1), Together(-1))))
                 .Select(worst => new Leader(
                     worst.Family,
                     worst.Checks[0],
                     worst.Sign,
                     worst.Utilisation,
-                    new(() => WorstPairs(Placed(grid, Stops(pier - 1)), Placed(grid, Stops(pier)), worst.Checks, worst.Sign)),
+                    new(() => WorstPairs(earlier.Value, later.Value, worst.Checks, worst.Sign)),
                     (pier - 1, true),
                     track
                 )),
         ];
 
-        static float[] Together(float[] one, float[] other)
+        float[] Together(int sign)
         {
-            for (int i = 0; i < one.Length; i++)
+            (float[] one, float[] other) = (before.Sizes.For(sign), after.Sizes.For(sign));
+            for (int i = 0, j = before.First - after.First; i < one.Length; i++, j++)
             {
-                float sum = one[i] + other[i];
-                one[i] = float.MinNative(one[i], other[i]) > LeastShareOfPair * sum ? sum : 0;
+                float more = (uint)j < (uint)other.Length ? other[j] : 0,
+                    sum = one[i] + more;
+                one[i] = float.MinNative(one[i], more) > LeastShareOfPair * sum ? sum : 0;
             }
 
             return one;
@@ -265,7 +304,7 @@ internal sealed class PositionRanking
     private Candidate[] WorstRows(Standing[] rows, int[] hinges, int sign) =>
         [
             .. hinges
-                .SelectMany(check => ByEffect(rows, check, sign).Rising(one => -one.Effect, Rounding).First())
+                .SelectMany(check => ByEffect(rows, check, sign).AllLeast(one => -one.Effect, Rounding))
                 .Select(one => one.Row.Candidate),
         ];
 
@@ -280,8 +319,9 @@ internal sealed class PositionRanking
             double bound = double.NegativeInfinity;
             foreach ((Standing first, double effect) in ByEffect(earlier, check, sign))
             {
-                foreach ((Standing second, double more) in after.TakeWhile(one => effect + one.Effect >= bound))
+                for (int i = 0; i < after.Length && effect + after[i].Effect >= bound; i++)
                 {
+                    (Standing second, double more) = after[i];
                     if (first.Candidate.Grid.ArePaired(first.Truck, second.Truck))
                     {
                         pairs.Add((first.Candidate with { Next = second.Candidate.Stop }, effect + more));
@@ -299,39 +339,52 @@ internal sealed class PositionRanking
     private Standing[] Placed(PositionGrid grid, IEnumerable<Stop> stops) =>
         [.. from stop in stops let trucks = grid.Trucks(stop) select new Standing(new(grid, stop), trucks[0], Deck.Shares(trucks))];
 
-    private (Standing Row, double Effect)[] ByEffect(Standing[] rows, int check, int sign) =>
-        [.. rows.Select(row => (Row: row, Effect: sign * surface.Effect(row.Shares, check))).OrderByDescending(one => one.Effect)];
+    private (Standing Row, double Effect)[] ByEffect(Standing[] rows, int check, int sign)
+    {
+        (double Less, int Index)[] order = [.. rows.Select((row, i) => (-sign * surface.Effect(row.Shares, check), i))];
+        Array.Sort(order);
+        return Array.ConvertAll(order, one => (rows[one.Index], -one.Less));
+    }
 
     /// <summary>The most utilised hinges of each family: the first, and any that tie with it.</summary>
-    private IEnumerable<(int Family, int[] Checks, int Sign, double Utilisation)> Worst(BothWays<float[]> envelope)
+    private List<(int Family, int[] Checks, int Sign, double Utilisation)> Worst(Envelope envelope)
     {
         var worst = new (List<int>? Checks, int Sign, double Utilisation)[familyCount];
-
-        for (int sign = 1; sign >= -1; sign -= 2)
+        (int first, int count) = (envelope.First, Math.Min(envelope.Sizes.Positive.Length, checks.Length - envelope.First));
+        for (int sign = 1; sign >= -1 && count > 0; sign -= 2)
         {
-            (double[] weight, int[] family, float[] effects) = (weights.For(sign), families.For(sign), envelope.For(sign));
-            for (int check = 0; check < weight.Length; check++)
+            ReadOnlySpan<double> weight = weights.For(sign).AsSpan(first, count);
+            ReadOnlySpan<int> family = families.For(sign).AsSpan(first, count);
+            ReadOnlySpan<float> effects = envelope.Sizes.For(sign).AsSpan(0, count);
+            for (int i = 0; i < count; i++)
             {
-                if (effects[check] * weight[check] > worst[family[check]].Utilisation)
+                if (effects[i] * weight[i] > worst[family[i]].Utilisation)
                 {
-                    worst[family[check]].Utilisation = effects[check] * weight[check];
+                    worst[family[i]].Utilisation = effects[i] * weight[i];
                 }
             }
 
-            for (int check = 0; check < weight.Length; check++)
+            for (int i = 0; i < count; i++)
             {
-                if (effects[check] * weight[check] > (1 - Rounding) * worst[family[check]].Utilisation)
+                if (effects[i] * weight[i] > (1 - Rounding) * worst[family[i]].Utilisation)
                 {
-                    (worst[family[check]].Checks ??= []).Add(check);
-                    worst[family[check]].Sign = sign;
+                    (worst[family[i]].Checks ??= []).Add(first + i);
+                    worst[family[i]].Sign = sign;
                 }
             }
         }
 
-        return worst
-            .Index()
-            .Where(found => found.Item.Checks is not null)
-            .Select(found => (found.Index, found.Item.Checks!.ToArray(), found.Item.Sign, found.Item.Utilisation));
+        List<(int, int[], int, double)> found = [];
+        foreach ((int family, (List<int>? tied, int sign, double utilisation)) in worst.Index())
+        {
+            if (tied is not null)
+            {
+                tied.Sort((one, other) => checks[one].Hinge - checks[other].Hinge);
+                found.Add((family, [.. tied], sign, utilisation));
+            }
+        }
+
+        return found;
     }
 
     private sealed record Standing(Candidate Candidate, Truck Truck, List<Share> Shares);

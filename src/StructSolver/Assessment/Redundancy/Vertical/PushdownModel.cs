@@ -14,6 +14,8 @@ internal sealed record PushdownModel(DamagedState State, ElasticModel Elastic)
 {
     public ImmutableArray<StrengthCheck> Checks => Elastic.Checks;
 
+    public SpanWindows? Windows { get; } = SpanWindows.Of(Elastic, State.Generated?.Bridge.Deck);
+
     /// <summary>The middle of each length of main members for which secondary ones have to stand in.</summary>
     public ImmutableArray<Vector3D> Losses { get; private init; } = [];
 
@@ -58,10 +60,8 @@ internal sealed record PushdownModel(DamagedState State, ElasticModel Elastic)
                 Elastic.Dead.Forces[row]
             ));
 
-    public InfluenceSurface Influence(Roadway roadway) => Influence(new DeckLoading(State.Frame, roadway), Checks);
-
-    public InfluenceSurface Influence(DeckLoading deck, IEnumerable<StrengthCheck> checks) =>
-        new(deck, new RowEffects(Elastic, [.. checks.Select(check => check.Hinge)]));
+    public InfluenceSurface Influence(Roadway roadway) =>
+        new(new DeckLoading(State.Frame, roadway), new RowEffects(Elastic, [.. Checks.Select(check => check.Hinge)]));
 
     /// <summary>Whether wheels are all on bearings or off the deck, as they can be in the corner of a skewed one.</summary>
     public bool StandsOnSupports(LoadSet wheels) =>
@@ -83,17 +83,27 @@ internal sealed record PushdownModel(DamagedState State, ElasticModel Elastic)
     /// <summary>The last push of a model that no other thread uses, which hands its memory on.</summary>
     public Trial PushLast(LoadCase load, PushSettings settings, CancellationToken cancellation)
     {
-        Trial trial = Push(load, settings, cancellation);
-        Elastic.Influence.Release();
+        Trial trial = NeedsIncrements(settings)
+            ? Push(load, settings, cancellation)
+            : PushByEvents(load, settings, cancellation, isOneOfMany: false);
+        Release();
         return trial;
     }
 
+    /// <summary>Hands its memory on. No push may be under way.</summary>
+    public void Release()
+    {
+        Elastic.Influence.Release();
+        Windows?.Release();
+    }
+
     /// <summary>Without P-Δ, and with each column on its curve under dead load: exact for any other frame, and many times faster.</summary>
-    public Trial PushByEvents(LoadCase load, PushSettings settings, CancellationToken cancellation) =>
-        new(
-            State,
-            load,
-            settings,
-            EventSolver.Push(Elastic, load.Pattern, settings with { Geometry = Geometry.Linear }, cancellation: cancellation)
-        );
+    public Trial PushByEvents(LoadCase load, PushSettings settings, CancellationToken cancellation, bool isOneOfMany = true)
+    {
+        PushSettings linear = settings with { Geometry = Geometry.Linear };
+        PushResult push = load.Position is { } position
+            ? EventSolver.PushOnce(Elastic, isOneOfMany ? Windows?.Around(position) : null, load.Pattern, linear, cancellation)
+            : EventSolver.Push(Elastic, load.Pattern, linear, cancellation: cancellation);
+        return new(State, load, settings, push);
+    }
 }

@@ -206,14 +206,14 @@ internal sealed class VerticalRedundancy(Structure structure, PushdownSettings s
     private (PositionRanking Ranking, List<Leader> Leaders)[] Ranked(PushdownModel model, Effort allowed) =>
         [
             .. from isForShear in model.ShearChecks().Any() ? [false, true] : new[] { false }
-            let ranking = new PositionRanking(model, structure.After(model.State).Roadway!, settings.Traffic!, isForShear)
+            let ranking = new PositionRanking(model, structure.After(model.State).Roadway!, settings.Traffic!, isForShear, model.Windows)
             select (ranking, ranking.Leaders(allowed)),
         ];
 
     private Capacity Search((PositionRanking, List<Leader>)[] states, bool isIntact, Effort allowed)
     {
         Capacity found = new PositionSearch((state, load) => SettingsFor(state, load, isIntact), settings.Search, allowed).Run(states);
-        Array.ForEach(states, state => state.Item1.Model.Elastic.Influence.Release());
+        Array.ForEach(states, state => state.Item1.Model.Release());
         return found;
     }
 

@@ -200,7 +200,16 @@ internal sealed record Deck(DeckType Type, ImmutableArray<double> Spans, Immutab
     public bool IsKey(int line) => KeyStrength is not null && !IsInsideBox(line);
 
     /// <summary>The station of a support on the centre line.</summary>
-    public double SupportStation(int support) => Spans.Take(support).Sum();
+    public double SupportStation(int support)
+    {
+        double station = 0;
+        for (int span = 0; span < support && span < Spans.Length; span++)
+        {
+            station += Spans[span];
+        }
+
+        return station;
+    }
 
     public double SkewAt(int support) => Skews.IsEmpty ? 0 : Skews[support];
 

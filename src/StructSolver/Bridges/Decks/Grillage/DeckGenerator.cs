@@ -123,7 +123,7 @@ internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike)
         int first = Nodes[line, row],
             last = ends[line, row + 1],
             from = first;
-        double weight = grid.Beams.WeightOn(grid.Lines[line], grid.Sections.Drawn(line, row));
+        double weight = grid.Sections.Weight(line, row);
         foreach ((int index, LinePiece piece) in pieces.Index())
         {
             string name = $"{line + 1}_{row + 1}{(pieces.Length > 1 ? $"_{index + 1}" : "")}";
@@ -198,7 +198,7 @@ internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike)
             double cosine = RoundOff.Tidy(Math.Cos(Math.Atan2(lean, grid.Lines[line + 1].Offset - grid.Lines[line].Offset)));
 
             Weakening left = SlabLeft(line, start, end);
-            var strip = new Member(NameOf("S", line, row, on), from, to, section.Skewed(cosine))
+            var strip = new Member(NameOf("S", line, row, on), from, to, grid.Sections.Skewed(section, cosine))
             {
                 Role = MemberRole.Secondary,
                 IsLost = left.IsLost,
@@ -206,10 +206,7 @@ internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike)
             foreach (Member part in isKey ? KeyArms(strip, line, width / cosine) : [strip])
             {
                 Add(
-                    part with
-                    {
-                        Section = part.Section.Weakened(left),
-                    },
+                    left == Weakening.None ? part : part with { Section = part.Section.Weakened(left) },
                     new(isCell ? DeckPart.Cell : DeckPart.Slab, line, row, mesh.SpanOf(on == ends ? before : row), width)
                     {
                         From = start,
@@ -267,6 +264,11 @@ internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike)
     // The parts of a strip's width act side by side.
     private Weakening SlabLeft(int line, double from, double to)
     {
+        if (deck.Damage.WeakSlab.IsEmpty)
+        {
+            return Weakening.None;
+        }
+
         double[] inside =
         [
             .. deck

@@ -87,6 +87,8 @@ internal sealed class DeckGrillage : IBridge
     /// <summary>One for each member of <see cref="Frame"/>.</summary>
     public ImmutableArray<DeckMember> Members { get; }
 
+    public IReadOnlyDictionary<string, ImmutableArray<int>> Groups => field ??= DeckGroups.Of(this);
+
     /// <summary>The lines that stand on bearings: all but the stringers.</summary>
     public IEnumerable<int> BearingLines => Enumerable.Range(0, Lines.Length).Where(line => Lines[line].Girder is not null);
 
@@ -162,7 +164,7 @@ internal sealed class DeckGrillage : IBridge
         new(Frame, Dead)
         {
             Roadway = ToRoadway(),
-            Groups = DeckGroups.Of(this),
+
             Bridge = this,
         };
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using StructSolver.Bridges.Decks.Description;
 using StructSolver.Design.Sections.Girders;
 using StructSolver.Mechanics.Frames;
@@ -18,12 +19,19 @@ internal sealed class DeckSections(DeckBeams beams, DeckMesh mesh)
     private readonly ConcurrentDictionary<(double Width, double Gap), FrameSection> keys = [];
     private readonly ImmutableArray<GirderLine> lines = beams.Lines;
 
+    // By line and row, since every damaged state asks again.
+    private readonly GirderSection?[,] drawn = new GirderSection?[beams.Lines.Length, mesh.Rows];
+    private readonly FrameSection?[,] wholes = new FrameSection?[beams.Lines.Length, mesh.Rows];
+    private readonly ConcurrentDictionary<(int Line, Identity Section), double> weights = [];
+    private readonly ConcurrentDictionary<(Identity Strip, double Cosine), FrameSection> skewed = [];
+    private readonly ConcurrentDictionary<int, double> clearShares = [];
+
     private readonly ConcurrentDictionary<double, FrameSection> strips = [];
     private readonly ConcurrentDictionary<(double Width, double Clear, bool IsBent), FrameSection> bays = [];
     private readonly ConcurrentDictionary<(GirderSection, GirderSetting, double, double, bool), FrameSection> girders = [];
 
     /// <summary>The undamaged section of the element of a line that starts at a row.</summary>
-    public GirderSection Drawn(int line, int row) => beams.SectionAt(line, mesh.Middle(row));
+    public GirderSection Drawn(int line, int row) => drawn[line, row] ??= beams.SectionAt(line, mesh.Middle(row));
 
     public GirderSetting Setting(int line, int row) =>
         beams.Setting(line, mesh.SpanOf(row), mesh.Middle(row), mesh.Middle(row) - mesh.Stations[row]) with
@@ -32,13 +40,17 @@ internal sealed class DeckSections(DeckBeams beams, DeckMesh mesh)
         };
 
     public FrameSection Longitudinal(int line, int row) =>
-        Longitudinal(
+        wholes[line, row] ??= Longitudinal(
             line,
             Drawn(line, row),
             Setting(line, row),
             deck.Spans[mesh.SpanOf(row)],
             RoundOff.Tidy(mesh.Stations[row + 1] - mesh.Stations[row])
         );
+
+    /// <summary>Per unit length of that element.</summary>
+    public double Weight(int line, int row) =>
+        weights.GetOrAdd((line, new(Drawn(line, row))), key => beams.WeightOn(lines[line], Drawn(line, row)));
 
     /// <summary>A line's section: each web of a box takes an equal share of the whole, torsion included.</summary>
     public FrameSection Longitudinal(int line, GirderSection section, GirderSetting setting, double span, double element)
@@ -80,8 +92,12 @@ internal sealed class DeckSections(DeckBeams beams, DeckMesh mesh)
             return Strip(width);
         }
 
-        double bay = lines[line + 1].Offset - lines[line].Offset;
-        double clear = Math.Max(LeastClear, 1 - (deck.FlangeWidth(lines[line]) + deck.FlangeWidth(lines[line + 1])) / 2 / bay);
+        double clear = clearShares.GetOrAdd(line, _ =>
+            Math.Max(
+                LeastClear,
+                1 - (deck.FlangeWidth(lines[line]) + deck.FlangeWidth(lines[line + 1])) / 2 / (lines[line + 1].Offset - lines[line].Offset)
+            )
+        );
         FrameSection strip = Strip(width);
         return bays.GetOrAdd((RoundOff.Tidy(width), RoundOff.Tidy(clear), isBent), size =>
             strip with
@@ -94,6 +110,9 @@ internal sealed class DeckSections(DeckBeams beams, DeckMesh mesh)
             }
         );
     }
+
+    public FrameSection Skewed(FrameSection strip, double cosine) =>
+        cosine == 1 ? strip : skewed.GetOrAdd((new(strip), cosine), _ => strip.Skewed(cosine));
 
     /// <summary>The slab that is left where a line has lost its beam.</summary>
     public FrameSection SlabOver(int line) =>
@@ -137,4 +156,12 @@ internal sealed class DeckSections(DeckBeams beams, DeckMesh mesh)
                 IMinor = whole.IMinor / deck.Webs,
                 J = whole.J / deck.Webs,
             };
+
+    // Comparing two sections by value would cost more than it spares.
+    private readonly record struct Identity(object Section)
+    {
+        public bool Equals(Identity other) => ReferenceEquals(Section, other.Section);
+
+        public override int GetHashCode() => RuntimeHelpers.GetHashCode(Section);
+    }
 }

@@ -26,10 +26,16 @@ internal sealed class LinePieces(DeckGrillage grid)
     private readonly Deck deck = grid.Deck;
     private readonly DeckDamage damage = grid.Deck.Damage;
     private readonly DeckSections sections = grid.Sections;
+    private readonly Stretch[] touched = [.. grid.Deck.Damage.Lengths, .. grid.Deck.Damage.Opened];
 
     /// <summary>The pieces of a whole element, in order.</summary>
     public IEnumerable<LinePiece> Of(DeckMember element)
     {
+        if (!Array.Exists(touched, stretch => stretch.From <= element.To && stretch.To >= element.From))
+        {
+            return [new(element, sections.Longitudinal(element.Line, element.Row), RoleOf(element))];
+        }
+
         List<double> cuts = Cuts(element);
         if (cuts.Count == 2)
         {
@@ -108,7 +114,7 @@ internal sealed class LinePieces(DeckGrillage grid)
     private LinePiece Piece(DeckMember place, double at)
     {
         int line = place.Line;
-        MemberRole role = place.Part == DeckPart.Stringer ? deck.Stringers!.Role : MemberRole.Main;
+
         Fracture? crack = damage.Fractures.Where(one => one.Where.Holds(line, at)).MinBy(one => one.Flange is not null);
         bool isLost = damage.Lost.Any(lost => lost.Holds(line, at));
         if (isLost || crack is { Flange: null })
@@ -140,7 +146,7 @@ internal sealed class LinePieces(DeckGrillage grid)
                 IsWeakened = damage.Lengths.Any(stretch => stretch.Holds(line, at)),
             },
             section.Weakened(damage.OfLine(line, at)),
-            crack?.Role ?? role,
+            crack?.Role ?? RoleOf(place),
             place.To - place.From < whole && section.HingeLength is null ? Math.Min(section.Depth ?? double.MaxValue, whole / 2) : null
         );
     }
@@ -188,6 +194,8 @@ internal sealed class LinePieces(DeckGrillage grid)
             ),
         };
     }
+
+    private MemberRole RoleOf(DeckMember place) => place.Part == DeckPart.Stringer ? deck.Stringers!.Role : MemberRole.Main;
 
     private bool IsOpened(int line, double at) => damage.Opened.Any(stretch => stretch.Holds(line, at));
 

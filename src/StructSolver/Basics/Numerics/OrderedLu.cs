@@ -85,6 +85,8 @@ internal sealed class OrderedLu
         (nint size, nint step) = (Size, stride);
         ref double x = ref MemoryMarshal.GetReference(vector[..Size]),
             row = ref MemoryMarshal.GetArrayDataReference(multipliers);
+        // In both halves the unknown that was found last is taken last, and from a register, since each waits for it.
+        double latest = size > 0 ? x : 0;
         for (nint i = 1; i < size; i++)
         {
             row = ref Unsafe.Add(ref row, step);
@@ -95,15 +97,14 @@ internal sealed class OrderedLu
                 sum -= Simd.Dot(MemoryMarshal.CreateReadOnlySpan(ref row, (int)j), vector);
             }
 
-            for (; j < i; j++)
+            for (; j < i - 1; j++)
             {
                 sum -= Unsafe.Add(ref row, j) * Unsafe.Add(ref x, j);
             }
 
-            Unsafe.Add(ref x, i) = sum;
+            Unsafe.Add(ref x, i) = latest = sum - Unsafe.Add(ref row, j) * latest;
         }
 
-        // In both halves the unknown that was found last is taken last.
         for (nint i = size - 1; i >= 0; i--)
         {
             row = ref values[i * step];
@@ -111,18 +112,15 @@ internal sealed class OrderedLu
             if (j - i >= LongRow)
             {
                 j = i + 4;
-                sum -= Simd.Dot(
-                    MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref row, j + 1), (int)(size - j - 1)),
-                    vector[(int)(j + 1)..]
-                );
+                sum -= Simd.Dot(MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref row, j + 1), (int)(size - j - 1)), vector[(int)(j + 1)..]);
             }
 
-            for (; j > i; j--)
+            for (; j > i + 1; j--)
             {
                 sum -= Unsafe.Add(ref row, j) * Unsafe.Add(ref x, j);
             }
 
-            Unsafe.Add(ref x, i) = sum * inversePivots[i];
+            Unsafe.Add(ref x, i) = latest = (j > i ? sum - Unsafe.Add(ref row, j) * latest : sum) * inversePivots[i];
         }
     }
 }

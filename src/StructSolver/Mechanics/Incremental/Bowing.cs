@@ -76,15 +76,19 @@ internal sealed class Bowing(StaticModel model)
     }
 
     /// <summary>The members whose bowing the model leaves out though it matters, the worst first. None under linear geometry.</summary>
-    public ImmutableArray<SlenderMember> Missed() =>
-        [
-            .. Enumerable
-                .Range(0, model.Geometry == Geometry.Linear ? 0 : axial.Length)
-                .Where(IsMissed)
-                .Select(index => new SlenderMember(model.Mesh.Elements[index].Member, EulerShare(index)))
-                .OrderByDescending(found => (float)found.EulerShare)
-                .DistinctBy(found => found.Member),
-        ];
+    public ImmutableArray<SlenderMember> Missed()
+    {
+        List<SlenderMember> missed = [];
+        for (int index = 0; index < axial.Length && model.Geometry != Geometry.Linear; index++)
+        {
+            if (IsMissed(index))
+            {
+                missed.Add(new(model.Mesh.Elements[index].Member, EulerShare(index)));
+            }
+        }
+
+        return missed.Count == 0 ? [] : [.. missed.OrderByDescending(found => (float)found.EulerShare).DistinctBy(found => found.Member)];
+    }
 
     private static double EulerLoad(Element element) => Math.PI * Math.PI * element.LeastRigidity / (element.Length * element.Length);
 

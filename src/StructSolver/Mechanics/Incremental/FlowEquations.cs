@@ -131,6 +131,21 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
         AddFlows(excess, update);
     }
 
+    /// <summary>Whether a step keeps every active flow on a straight line, so that the linear form is exact for it.</summary>
+    public bool IsStraight(Increment step)
+    {
+        ReadOnlySpan<double> flows = step.Flows[..count];
+        for (int i = 0; i < flows.Length; i++)
+        {
+            if (!conditions[i].IsAlone || !(flows[i] >= 0))
+            {
+                return false;
+            }
+        }
+
+        return !FollowsThrust;
+    }
+
     /// <summary>By how much a step raises a force over its facet.</summary>
     public double Excess(in Flow flow, Increment step)
     {

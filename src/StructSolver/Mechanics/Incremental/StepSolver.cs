@@ -39,6 +39,9 @@ internal sealed class StepSolver
     private readonly (int Axial, double InverseLength, double Drift, double Force)[] lacking;
     private double driveWeight;
 
+    // The most that an update of this step has measured, over the square of the P-Δ forces that it made up for.
+    private double gain;
+
     public StepSolver(Actions actions, ReferenceStiffness stiffness, FlowEquations equations, FrameState state)
     {
         (this.actions, this.stiffness, this.equations, this.state) = (actions, stiffness, equations, state);
@@ -87,6 +90,7 @@ internal sealed class StepSolver
         double[] driven = driver.Response(stiffness);
         (SoFar, driveWeight) = (Math.Sqrt(Vector256.Sum(Energy(state.Response, state.Response))), Vector256.Sum(Energy(driven, driven)));
         equations.Linearise(driver, driveWeight, Tangent);
+        gain = 0;
         double length = Math.Sqrt(Product(Tangent, Tangent));
         Tangent.Set(length > 0 ? 1 / length : 0, Tangent);
         if (equations.IsFlat && actions.Drifts.Length == 0)
@@ -137,11 +141,25 @@ internal sealed class StepSolver
             }
 
             Increment update = updates[iteration];
-            Respond(step, update);
+            double missing = FindMissing(step, update);
+
+            // A guess between earlier solutions often lacks too little to be worth a solution.
+            if (gain > 0 && gain * missing * Caution <= enough && equations.IsStraight(step))
+            {
+                return true;
+            }
+
+            if (lacking.Length > 0)
+            {
+                stiffness.RespondAcrossDrifts(update.Loads[..lacking.Length], update.Values);
+            }
+
             equations.Correct(step, update, Tangent, length);
             update.Add(-Product(Tangent, update), Tangent);
             double size = Change(update, update),
                 rate = iteration > 0 ? size / updateSizes[iteration - 1] : 1;
+
+            gain = missing > 0 ? double.MaxNative(gain, size / missing) : gain;
 
             // The arithmetic of very stiff members can keep the last digits from settling.
             bool isStalled = iteration > 0 && size <= 1e4 * enough && rate > 0.25;
@@ -176,15 +194,11 @@ internal sealed class StepSolver
         return Change(update, update);
     }
 
-    // The response to those P-Δ forces of a step's axial forces and drifts that neither the reference stiffness nor its loads hold.
-    private void Respond(Increment step, Increment update)
+    // Starts an update with those P-Δ forces of a step that neither the reference stiffness nor its loads hold. Returns their square.
+    private double FindMissing(Increment step, Increment update)
     {
         update.Clear(equations.Active.Count);
-        if (lacking.Length == 0)
-        {
-            return;
-        }
-
+        double square = 0;
         Span<double> missing = update.Loads[..lacking.Length];
         ReadOnlySpan<double> moved = step.Values,
             change = step.Forces,
@@ -194,9 +208,10 @@ internal sealed class StepSolver
         {
             (int axial, double inverseLength, double drift, double force) = lacking[i];
             missing[i] = change[axial] * drift + (change[axial] * inverseLength + force) * rows.Dot(i, moved) - held[i];
+            square += missing[i] * missing[i];
         }
 
-        stiffness.RespondAcrossDrifts(missing, update.Values);
+        return square;
     }
 
     // Leaves out the flows, whose sharing among flat hinges is only as exact as the firming allows.

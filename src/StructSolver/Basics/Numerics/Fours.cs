@@ -28,6 +28,26 @@ internal static class Fours
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Copy(double[] target, double[] source, int length)
+    {
+        Require(target, source, length);
+        for (nint i = 0; i < length; i += 4)
+        {
+            Four(target, i) = Four(source, i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Clear(double[] target, int length)
+    {
+        Require(target, target, length);
+        for (nint i = 0; i < length; i += 4)
+        {
+            Four(target, i) = default;
+        }
+    }
+
     /// <summary>target = start + factor × source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Sum(double[] target, double[] start, double factor, double[] source, int length)

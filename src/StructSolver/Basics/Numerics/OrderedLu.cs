@@ -41,7 +41,7 @@ internal sealed class OrderedLu
             (values, multipliers, inversePivots) = (new double[room * room], new double[room * room], new double[room]);
         }
 
-        values.AsSpan(0, size * stride).Clear();
+        Fours.Clear(values, size * stride);
     }
 
     [MethodImpl(Simd.Kernel)]
@@ -112,7 +112,10 @@ internal sealed class OrderedLu
             if (j - i >= LongRow)
             {
                 j = i + 4;
-                sum -= Simd.Dot(MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref row, j + 1), (int)(size - j - 1)), vector[(int)(j + 1)..]);
+                sum -= Simd.Dot(
+                    MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref row, j + 1), (int)(size - j - 1)),
+                    vector[(int)(j + 1)..]
+                );
             }
 
             for (; j > i + 1; j--)

@@ -195,7 +195,7 @@ internal sealed class HingeSolver(StepStiffness stiffness, CyclicHinge[] hinges)
             rates[active[i]] = columns[i].Weight = flows[i];
         }
 
-        change.AsSpan().Clear();
+        Fours.Clear(change, change.Length);
         Fours.AddColumns(change, change.Length, columns.AsSpan(0, count));
 
         for (int i = 0; i < hinges.Length; i++)

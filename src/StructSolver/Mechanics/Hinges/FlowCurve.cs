@@ -150,6 +150,7 @@ internal sealed class FlowCurve(BackbonePoint[][] levels, bool isDuctile)
         return segment;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Slope(int segment, in LevelShare level = default)
     {
         BackbonePoint from = Corner(Math.Max(0, segment - 1), level),

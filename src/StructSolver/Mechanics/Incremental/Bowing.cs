@@ -27,10 +27,6 @@ internal sealed class Bowing(StaticModel model)
     // A motion's axial forces are not known before it, so its members are cut for this multiple of those at rest.
     private const double MarginForMotion = 2;
 
-    private readonly int[] axial =
-    [
-        .. Enumerable.Range(0, model.Mesh.Elements.Length).Select(index => model.Actions.Of(index, Basic.Axial)),
-    ];
     private readonly (double Compression, double Tension)[] most = new (double, double)[model.Mesh.Elements.Length];
 
     /// <summary>A model that is ready to move: under second-order geometry, cut for its first-order forces.</summary>
@@ -41,9 +37,10 @@ internal sealed class Bowing(StaticModel model)
 
     public Bowing Meet(ReadOnlySpan<double> forces, double factor = 1)
     {
-        for (int i = 0; i < axial.Length; i++)
+        Actions actions = model.Actions;
+        for (int i = 0; i < most.Length; i++)
         {
-            double force = axial[i] == Actions.None ? 0 : factor * forces[axial[i]];
+            double force = actions.Of(i, Basic.Axial) is not Actions.None and int axial ? factor * forces[axial] : 0;
             most[i] = (double.MaxNative(most[i].Compression, -force), double.MaxNative(most[i].Tension, force));
         }
 
@@ -79,7 +76,7 @@ internal sealed class Bowing(StaticModel model)
     public ImmutableArray<SlenderMember> Missed()
     {
         List<SlenderMember> missed = [];
-        for (int index = 0; index < axial.Length && model.Geometry != Geometry.Linear; index++)
+        for (int index = 0; index < most.Length && model.Geometry != Geometry.Linear; index++)
         {
             if (IsMissed(index))
             {

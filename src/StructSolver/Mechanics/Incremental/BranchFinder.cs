@@ -55,7 +55,7 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
     private bool Search(Driver driver, List<Flow> candidates, bool mayFall, CancellationToken cancellation)
     {
         bool[] flowing = new bool[candidates.Count];
-        Array.Fill(flowing, true);
+        flowing.AsSpan().Fill(true);
         (bool[] Flowing, bool Falls)? unstable = null;
         (HasMetInstability, equations.Ahead) = (false, null);
         int broken = 0;

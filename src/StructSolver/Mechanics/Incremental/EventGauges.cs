@@ -105,9 +105,9 @@ internal sealed class EventGauges
     }
 
     /// <summary>Fills every gauge but the stage's, for the path's own state.</summary>
-    public void Start(List<Flow> active, Span<double> readings)
+    public void Start(List<Flow> active, double[] readings)
     {
-        standing.CopyTo(readings);
+        Fours.Copy(readings, standing, standing.Length);
         corners.Clear();
         foreach (ref readonly Flow flow in CollectionsMarshal.AsSpan(active))
         {

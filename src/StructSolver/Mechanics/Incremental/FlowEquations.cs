@@ -91,7 +91,7 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
         }
 
         rates.Clear(count);
-        driven.CopyTo(rates.Response);
+        Fours.Copy(rates.Values, driven, driven.Length);
         rates.Drive = 1;
         AddFlows(amounts, rates);
     }

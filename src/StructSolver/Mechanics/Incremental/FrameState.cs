@@ -32,8 +32,8 @@ internal sealed class FrameState(Actions actions)
 
     public void CopyFrom(FrameState other)
     {
-        other.Response.CopyTo(Response.AsSpan());
-        other.Plastic.CopyTo(Plastic.AsSpan());
+        Fours.Copy(Response, other.Response, Response.Length);
+        Fours.Copy(Plastic, other.Plastic, Plastic.Length);
         other.IsBroken.CopyTo(IsBroken.AsSpan());
         (Dead, Live) = (other.Dead, other.Live);
     }
@@ -45,17 +45,17 @@ internal sealed class FrameState(Actions actions)
         (double[] plastic, double[] before) = (Plastic, start.Plastic);
         ReadOnlySpan<Flow> active = CollectionsMarshal.AsSpan(flows);
         ReadOnlySpan<double> amounts = step.Flows;
-        for (int i = 0; i < active.Length; i++)
+        for (int i = 0, hinge = -1; i < active.Length; i++)
         {
             ref readonly Flow flow = ref active[i];
             (int first, int second) = (flow.Hinge.First, flow.Hinge.Second);
-            if (i == 0 || active[i - 1].Index != flow.Index)
+            double[] from = flow.Index == hinge ? plastic : before;
+            hinge = flow.Index;
+            plastic[first] = from[first] + amounts[i] * flow.Facet.First;
+            if (second != first)
             {
-                (plastic[first], plastic[second]) = (before[first], before[second]);
+                plastic[second] = from[second] + amounts[i] * flow.Facet.Second;
             }
-
-            plastic[first] += amounts[i] * flow.Facet.First;
-            plastic[second] += amounts[i] * flow.Facet.Second;
         }
 
         (Dead, Live) = (start.Dead + driver.DeadRate * step.Drive, start.Live + driver.LiveRate * step.Drive);
@@ -83,12 +83,14 @@ internal sealed class Increment(Actions actions)
 
     public double Drive { get; set; }
 
-    public Span<double> Response => new(Values, 0, loadsAt);
-
     public Span<double> Forces => new(Values, unknowns, count);
 
     /// <summary>The P-Δ forces that the reference stiffness leaves out, by drift.</summary>
-    public Span<double> Loads => new(Values, loadsAt, FlowsAt - loadsAt);
+    public Span<double> Loads
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(Values, loadsAt, FlowsAt - loadsAt);
+    }
 
     public Span<double> Flows
     {
@@ -99,10 +101,11 @@ internal sealed class Increment(Actions actions)
     public bool IsZero => Drive == 0 && !Values.AsSpan(0, length).ContainsAnyExcept(0);
 
     /// <summary>Becomes no change, with room for a count of flows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Clear(int flows)
     {
         Resize(FlowsAt + Fours.Padded(flows));
-        Values.AsSpan(0, length).Clear();
+        Fours.Clear(Values, length);
         Drive = 0;
     }
 

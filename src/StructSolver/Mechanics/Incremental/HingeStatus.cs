@@ -18,10 +18,10 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
     private readonly List<int> ruptured = [];
     private int brokenFlows;
 
-    public List<PushEvent> Events { get; } = [];
+    public List<PushEvent> Events { get; } = new(16);
 
     /// <summary>The flows of the ruptured hinges, then those of the facets that the forces have reached.</summary>
-    public List<Flow> Candidates { get; } = [];
+    public List<Flow> Candidates { get; } = new(8);
 
     /// <summary>How far a force is past a facet, as a share of the highest strength along it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -118,19 +118,19 @@ internal sealed class HingeStatus(PlasticHinge[] hinges)
 
         PlasticHinge hinge = hinges[index];
         Facet[] facets = hinge.Facets;
-        (HingePlace place, double force) = hinge.Describe(state.Forces);
+        double force = hinge.Force(state.Forces);
         bool goesOn =
             side != Rigid
             && now.Side != Rigid
             && facets[now.Side].First * facets[side].First + facets[now.Side].Second * facets[side].Second > 0;
         if (side != Rigid && !goesOn)
         {
-            Events.Add(new PushEvent(EventKind.Unload, place, before, earlier));
+            Events.Add(new PushEvent(EventKind.Unload, hinge.Describe(state.Forces).Place, before, earlier));
         }
 
         if (now.Side != Rigid && (!goesOn || now.Segment > segment))
         {
-            Events.Add(new PushEvent(goesOn ? EventKind.Corner : EventKind.Yield, place, point, force));
+            Events.Add(new PushEvent(goesOn ? EventKind.Corner : EventKind.Yield, hinge.Describe(state.Forces).Place, point, force));
         }
 
         last[index] = (now.Side, Math.Max(now.Segment, goesOn ? segment : 0), force);

@@ -1,3 +1,4 @@
+using StructSolver.Mechanics.Elements;
 using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Pushes;
 
@@ -75,14 +76,17 @@ internal static class IncrementalSolver
         );
         Ending end = underDead ?? live.Run()!.Value;
 
+        ForceState last = model.ForcesIn(path.State);
         return path.Curve.Finish(
             end,
             underDead is null ? null : Math.Min(1, dead.Peak),
             live.Peak,
             path.Status.Events,
-            model.ForcesIn(path.State),
+            last,
             path.Status.YieldResidual(path.State),
-            model.Overstresses(path.State).Concat(live.Peak > path.State.Live ? model.Overstresses(live.AtPeak) : [])
+            model
+                .Overstresses(path.State, last)
+                .Concat(live.Peak > path.State.Live ? model.Overstresses(live.AtPeak, model.ForcesIn(live.AtPeak)) : [])
         );
     }
 }

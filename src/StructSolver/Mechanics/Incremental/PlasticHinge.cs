@@ -83,18 +83,18 @@ internal sealed record PlasticHinge(Hinge Source, int First, int Second, Facet[]
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LevelShare LevelAt(double compression) => Thrusts.Length == 0 ? default : LevelShare.Among(Thrusts, compression);
 
-    /// <summary>The place and the signed force to report; those of the larger moment for a biaxial hinge, with the size of both.</summary>
+    /// <summary>The signed force to report; for a biaxial hinge the size of both moments, with the sign of the larger.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Force(ReadOnlySpan<double> forces) =>
+        First == Second
+            ? forces[First]
+            : Math.CopySign(double.Hypot(forces[First], forces[Second]), forces[IsSecondLarger(forces) ? Second : First]);
+
+    /// <summary>That force, and the place of the larger moment.</summary>
     public (HingePlace Place, double Force) Describe(ReadOnlySpan<double> forces) =>
-        First == Second ? (Source.Place, forces[First])
-        : Math.Abs(forces[First]) >= Math.Abs(forces[Second])
-            ? (Source.Place, Math.CopySign(double.Hypot(forces[First], forces[Second]), forces[First]))
-        : (
-            Source.Place with
-            {
-                Action = HingeAction.MinorBending,
-            },
-            Math.CopySign(double.Hypot(forces[First], forces[Second]), forces[Second])
-        );
+        (IsSecondLarger(forces) ? Source.Place with { Action = HingeAction.MinorBending } : Source.Place, Force(forces));
+
+    private bool IsSecondLarger(ReadOnlySpan<double> forces) => Math.Abs(forces[First]) < Math.Abs(forces[Second]);
 
     private static PlasticHinge Interacting(Hinge hinge, int action, int axial, FrameSection section, Surfaces surfaces)
     {

@@ -117,19 +117,22 @@ internal sealed class StaticModel
             : Actions[hinge.First].Stiffness;
 
     /// <summary>Places between hinges where the moment passes the capacity, which for a column is that under its axial force.</summary>
-    public IEnumerable<Overstress> Overstresses(FrameState state)
+    public IEnumerable<Overstress> Overstresses(FrameState state, ForceState forces)
     {
         double[] strengths = new double[Mesh.Frame.Members.Length];
-        foreach (
-            PlasticHinge hinge in UniaxialHinges.Where(hinge => hinge is { Thrusts: not [], Source.Place.Action: HingeAction.Bending })
-        )
+        foreach (PlasticHinge hinge in UniaxialHinges)
         {
+            if (hinge is not { Thrusts: not [], Source.Place.Action: HingeAction.Bending })
+            {
+                continue;
+            }
+
             double share = hinge.Facets[0].Curve.PeakAt(hinge.LevelAt(hinge.Compression(state.Forces))) / hinge.Source.Law.Positive.Peak;
             strengths[hinge.Source.Place.Member] = Math.Max(strengths[hinge.Source.Place.Member], share);
         }
 
         strengths.AsSpan().Replace(0, 1);
-        return ForcesIn(state).Overstresses(strengths);
+        return forces.Overstresses(strengths);
     }
 
     public ForceState ForcesIn(FrameState state) =>

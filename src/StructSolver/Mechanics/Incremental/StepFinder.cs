@@ -137,7 +137,7 @@ internal sealed class StepFinder(
     private bool Land(Driver driver, EventGauges.StageReader stage)
     {
         (double low, double high) = (0, length);
-        start.CopyTo(below.AsSpan());
+        Fours.Copy(below, start, start.Length);
         for (int tries = 0; tries < MostTries; tries++)
         {
             double share = Crossing(start, readings);

@@ -15,21 +15,14 @@ internal sealed record LateralPush(Frame Frame, PushResult Push, double Total)
 
     /// <summary>The displacement at which it fails; null where nothing in the model limits it.</summary>
     public double? DisplacementCapacity =>
-        Push.Cause is EndCause.Mechanism or EndCause.DisplacementLimit or EndCause.DeadLoad
-            ? null
-            : Push.Curve.Max(point => point.Displacement);
+        Push.Cause is EndCause.Mechanism or EndCause.DisplacementLimit or EndCause.DeadLoad ? null : Push.Curve[Furthest].Displacement;
 
     /// <summary>The first yield of each hinge of a main member, in order.</summary>
     public IEnumerable<PushEvent> Hinges =>
-        Push
-            .Events.Where(happened =>
-                happened.Kind is EventKind.Yield or EventKind.Rupture && Frame.Members[happened.Place.Member].Role == MemberRole.Main
-            )
-            .DistinctBy(happened => (happened.Place.Member, happened.Place.At));
+        Push.Events.Where(IsOfMainHinge).DistinctBy(happened => (happened.Place.Member, happened.Place.At));
 
     /// <summary>The point of the curve at which a main member first yields.</summary>
-    public PathPoint? FirstYield =>
-        Push.Curve.IsEmpty ? null : Hinges.Select(hinge => (PathPoint?)Push.Curve[hinge.Point]).FirstOrDefault();
+    public PathPoint? FirstYield => !Push.Curve.IsEmpty && FirstHinge(0) is int point ? Push.Curve[point] : null;
 
     /// <summary>
     /// Caltrans SDC 3.3.1: elastic through first yield, then flat, with the area of the curve. Null where it never moves.
@@ -44,8 +37,8 @@ internal sealed record LateralPush(Frame Frame, PushResult Push, double Total)
             }
 
             // A curve that snaps back counts as far as its greatest displacement.
-            int end = Push.Curve.Index().MaxBy(point => point.Item.Displacement).Index;
-            int first = Math.Min(end, Hinges.Select(hinge => hinge.Point).FirstOrDefault(point => point > 0, end));
+            int end = Furthest,
+                first = Math.Min(end, FirstHinge(1) ?? end);
             (PathPoint yield, double last) = (Push.Curve[first], Push.Curve[end].Displacement);
             if (yield.Displacement <= 0 || yield.Factor <= 0)
             {
@@ -66,6 +59,20 @@ internal sealed record LateralPush(Frame Frame, PushResult Push, double Total)
                 : first == end ? last
                 : last - Math.Sqrt(Math.Max(0, last * last - 2 * area / slope));
             return new IdealizedPush(displacement, Total * slope * displacement);
+        }
+    }
+
+    private int Furthest
+    {
+        get
+        {
+            int furthest = 0;
+            for (int i = 1; i < Push.Curve.Length; i++)
+            {
+                furthest = Push.Curve[i].Displacement > Push.Curve[furthest].Displacement ? i : furthest;
+            }
+
+            return furthest;
         }
     }
 
@@ -92,4 +99,23 @@ internal sealed record LateralPush(Frame Frame, PushResult Push, double Total)
             },
             cancellation
         );
+
+    private bool IsOfMainHinge(PushEvent happened) =>
+        happened.Kind is EventKind.Yield or EventKind.Rupture && Frame.Members[happened.Place.Member].Role == MemberRole.Main;
+
+    // The point of the first of the hinges from a point on. Only those that yielded before that point need telling apart.
+    private int? FirstHinge(int from)
+    {
+        foreach (PushEvent happened in Push.Events)
+        {
+            if (IsOfMainHinge(happened))
+            {
+                return happened.Point >= from
+                    ? happened.Point
+                    : Hinges.Select(hinge => (int?)hinge.Point).FirstOrDefault(point => point >= from);
+            }
+        }
+
+        return null;
+    }
 }

@@ -63,10 +63,7 @@ internal sealed class ResponseLayout
             response[places[i]] += displacements[i];
         }
 
-        for (int i = 0; i < actions.Drifts.Length; i++)
-        {
-            response[Drifts + i] += actions.DriftRows.Dot(i, displacements);
-        }
+        actions.AddDrifts(displacements, response[Drifts..]);
     }
 
     /// <summary>A vector over the unknowns, at their places in a response.</summary>

@@ -18,7 +18,8 @@ internal sealed class Actions
 
     private readonly int[] indices;
     private readonly ElasticAction[] actions;
-    private readonly ForceMatrix forceMatrix;
+    private readonly StripMatrix forceMatrix;
+    private readonly StripMatrix driftMatrix;
 
     public Actions(Mesh mesh, Geometry geometry)
     {
@@ -69,7 +70,8 @@ internal sealed class Actions
         }
 
         ResponseSize = Fours.Padded(Unknowns + Count);
-        (Drifts, forceMatrix) = (drifts[..DriftRows.Count], new ForceMatrix(actions, Rows, Unknowns));
+        (Drifts, forceMatrix) = (drifts[..DriftRows.Count], new StripMatrix(Rows, Unknowns, actions));
+        driftMatrix = new StripMatrix(DriftRows, Unknowns);
     }
 
     public Mesh Mesh { get; }
@@ -97,6 +99,9 @@ internal sealed class Actions
     /// <summary>Adds the elastic forces that go with some displacements.</summary>
     public void AddForces(ReadOnlySpan<double> displacements, Span<double> forces, double scale = 1) =>
         forceMatrix.AddTo(forces, scale, displacements);
+
+    /// <summary>Adds the drifts that go with some displacements.</summary>
+    public void AddDrifts(ReadOnlySpan<double> displacements, Span<double> drifts) => driftMatrix.AddTo(drifts, 1, displacements);
 
     /// <summary>Adds what a plastic deformation does to the forces while the nodes are held.</summary>
     public void Relax(Span<double> forces, int action, double plastic)

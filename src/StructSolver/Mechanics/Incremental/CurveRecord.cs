@@ -3,7 +3,7 @@ using StructSolver.Mechanics.Pushes;
 
 namespace StructSolver.Mechanics.Incremental;
 
-/// <summary>The incremental solver's curve, which keeps the displacements of every point.</summary>
+/// <summary>The incremental solver's curve, which keeps the displacements of every point unless only the control's will be asked for.</summary>
 internal sealed class CurveRecord(
     Mesh mesh,
     PushSettings settings,
@@ -15,6 +15,7 @@ internal sealed class CurveRecord(
 {
     private readonly double[] moved = new double[underDead.Length];
     private readonly List<double[]> points = [new double[underDead.Length]];
+    private readonly List<double> controlled = new(32) { 0 };
     private double? controlUnderDead;
 
     /// <summary>The share by which the displacement passes its limit. A control that stands still leaves that to any node.</summary>
@@ -22,12 +23,10 @@ internal sealed class CurveRecord(
     public double PastDisplacementLimit(FrameState state, double largest)
     {
         double furthest = 0,
-            controlled = Control is { IsRotation: false }
-                ? Math.Abs(Control.Of(state.Displacements) - (controlUnderDead ??= Control.Of(underDead)))
-                : 0;
-        if (controlled > 2 * RoundOff.OfSolution * (largest + largestUnderDead))
+            shown = Control is { IsRotation: false } ? Math.Abs(Controlled(state)) : 0;
+        if (shown > 2 * RoundOff.OfSolution * (largest + largestUnderDead))
         {
-            return controlled / DisplacementLimit - 1;
+            return shown / DisplacementLimit - 1;
         }
 
         Move(state);
@@ -36,7 +35,7 @@ internal sealed class CurveRecord(
             furthest = Math.Max(furthest, Mesh.Translation(node, moved).Dot(AlongLoad));
         }
 
-        return (controlled > RoundOff.OfSolution * furthest ? controlled : furthest) / DisplacementLimit - 1;
+        return (shown > RoundOff.OfSolution * furthest ? shown : furthest) / DisplacementLimit - 1;
     }
 
     public double PastDeflectionLimit(FrameState state)
@@ -59,12 +58,25 @@ internal sealed class CurveRecord(
     public void Add(FrameState state)
     {
         DeflectionFactor ??= PastDeflectionLimit(state) >= -HingeStatus.Reached ? state.Live : null;
-        Move(state);
-        points.Add(moved.AsSpan().ToArray());
+        if (Control is not null)
+        {
+            controlled.Add(Controlled(state));
+        }
+
+        if (Control is null || Settings.KeepsStates)
+        {
+            Move(state);
+            points.Add(moved.AsSpan().ToArray());
+        }
+
         Factors.Add(state.Live);
     }
 
     protected override double[] UnknownsAt(int point) => points[point];
+
+    protected override IEnumerable<double> Displacements(ControlPoint shown) => Control is null ? base.Displacements(shown) : controlled;
+
+    private double Controlled(FrameState state) => Control!.Of(state.Displacements) - (controlUnderDead ??= Control.Of(underDead));
 
     private void Move(FrameState state)
     {

@@ -238,10 +238,17 @@ internal sealed class FlowEquations(StaticModel model, ReferenceStiffness stiffn
         }
 
         Span<double> row = matrix.Row(i);
-        for (int k = 0; k < columnCount; k++)
+        ReadOnlySpan<WeightedColumn> moving = columns.AsSpan(0, columnCount);
+        (int first, double onFirst, bool isOnOneForce) = (
+            condition.First,
+            condition.OnFirst,
+            condition.OnSecond == 0 && perCompression == 0
+        );
+        for (int k = 0; k < moving.Length; k++)
         {
-            double[] column = columns[k].Values;
-            row[shares[k].Flow] -= shares[k].Share * (condition.Along(column) + perCompression * column[condition.Axial]);
+            (double[] column, (int other, double share)) = (moving[k].Values, shares[k]);
+            row[other] -=
+                share * (isOnOneForce ? onFirst * column[first] : condition.Along(column) + perCompression * column[condition.Axial]);
         }
 
         for (int j = 0; !condition.IsAlone && j < flows.Length; j++)

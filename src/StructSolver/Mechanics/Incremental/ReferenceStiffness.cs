@@ -161,10 +161,7 @@ internal sealed class ReferenceStiffness
     {
         Follow(state.Forces, isExact: true);
         (Version, IsTangent) = (Version + 1, true);
-        for (int i = 0; i < drifts.Length; i++)
-        {
-            drifts[i] = actions.DriftRows.Dot(i, state.Response);
-        }
+        actions.AddDrifts(state.Response, drifts);
     }
 
     /// <summary>Whether the frame, with its hinges locked, stands under these axial forces without buckling.</summary>

@@ -41,18 +41,6 @@ internal sealed class SparseRows(int mostRows, int likelyEntries)
         starts[++Count] = end;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Dot(int row, ReadOnlySpan<double> vector)
-    {
-        double sum = 0;
-        foreach ((int column, double value) in this[row])
-        {
-            sum += value * vector[column];
-        }
-
-        return sum;
-    }
-
     /// <summary>Adds a multiple of one row to a vector.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTo(Span<double> vector, int row, double factor)

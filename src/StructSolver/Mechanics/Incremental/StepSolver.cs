@@ -35,8 +35,11 @@ internal sealed class StepSolver
     private readonly double[] flexibilities;
     private readonly int firstForces;
 
-    // By drift, at the start of the step: the drift, and the axial force, that the reference stiffness lacks, each over the length.
-    private readonly (int Axial, double InverseLength, double Drift, double Force)[] lacking;
+    // By drift, in whole vectors. At the start of the step: the drift, and the axial force, that the reference stiffness lacks.
+    private readonly double[] lackedDrifts;
+    private readonly double[] lackedForces;
+    private readonly double[] inverseLengths;
+    private readonly int[] axials;
     private double driveWeight;
 
     // The most that an update of this step has measured, over the square of the P-Δ forces that it made up for.
@@ -46,10 +49,19 @@ internal sealed class StepSolver
     {
         (this.actions, this.stiffness, this.equations, this.state) = (actions, stiffness, equations, state);
         (Tangent, firstForces) = (NewIncrement(), actions.Unknowns & -4);
-        (flexibilities, lacking) = (
-            new double[actions.ResponseSize - firstForces],
-            new (int, double, double, double)[actions.Drifts.Length]
+        int drifts = Fours.Padded(actions.Drifts.Length);
+        (lackedDrifts, lackedForces, inverseLengths, axials) = (
+            new double[drifts],
+            new double[drifts],
+            new double[drifts],
+            new int[drifts]
         );
+        for (int i = 0; i < actions.Drifts.Length; i++)
+        {
+            (axials[i], inverseLengths[i]) = (actions.Unknowns + actions.Drifts[i].Axial, actions.Drifts[i].InverseLength);
+        }
+
+        flexibilities = new double[actions.ResponseSize - firstForces];
         for (int action = 0; action < actions.Count; action++)
         {
             flexibilities[actions.Unknowns - firstForces + action] = 1 / actions[action].Stiffness;
@@ -76,16 +88,13 @@ internal sealed class StepSolver
         ReadOnlySpan<double> forces = state.Forces,
             reference = stiffness.Forces,
             taken = stiffness.Drifts;
-        for (int i = 0; i < lacking.Length; i++)
+        for (int i = 0; i < taken.Length; i++)
         {
-            (int axial, double inverse) = actions.Drifts[i];
-            lacking[i] = (
-                axial,
-                inverse,
-                inverse * (actions.DriftRows.Dot(i, state.Response) - taken[i]),
-                inverse * (forces[axial] - reference[axial])
-            );
+            int axial = actions.Drifts[i].Axial;
+            (lackedDrifts[i], lackedForces[i]) = (-taken[i], forces[axial] - reference[axial]);
         }
+
+        actions.AddDrifts(state.Response, lackedDrifts);
 
         double[] driven = driver.Response(stiffness);
         (SoFar, driveWeight) = (Math.Sqrt(Vector256.Sum(Energy(state.Response, state.Response))), Vector256.Sum(Energy(driven, driven)));
@@ -149,9 +158,9 @@ internal sealed class StepSolver
                 return true;
             }
 
-            if (lacking.Length > 0)
+            if (axials.Length > 0)
             {
-                stiffness.RespondAcrossDrifts(update.Loads[..lacking.Length], update.Values);
+                stiffness.RespondAcrossDrifts(update.Loads[..actions.Drifts.Length], update.Values);
             }
 
             equations.Correct(step, update, Tangent, length);
@@ -195,23 +204,23 @@ internal sealed class StepSolver
     }
 
     // Starts an update with those P-Δ forces of a step that neither the reference stiffness nor its loads hold. Returns their square.
+    [MethodImpl(Simd.Kernel)]
     private double FindMissing(Increment step, Increment update)
     {
         update.Clear(equations.Active.Count);
-        double square = 0;
-        Span<double> missing = update.Loads[..lacking.Length];
-        ReadOnlySpan<double> moved = step.Values,
-            change = step.Forces,
-            held = step.Loads[..missing.Length];
-        SparseRows rows = actions.DriftRows;
-        for (int i = 0; i < missing.Length; i++)
+        actions.AddDrifts(step.Values, update.Loads);
+        (double[] made, double[] missing, int[] at, int first) = (step.Values, update.Values, axials, actions.ResponseSize);
+        Vector256<double> squares = default;
+        for (int i = 0; i + 3 < at.Length; i += 4)
         {
-            (int axial, double inverseLength, double drift, double force) = lacking[i];
-            missing[i] = change[axial] * drift + (change[axial] * inverseLength + force) * rows.Dot(i, moved) - held[i];
-            square += missing[i] * missing[i];
+            Vector256<double> axial = Vector256.Create(made[at[i]], made[at[i + 1]], made[at[i + 2]], made[at[i + 3]]),
+                moved = Simd.Four(missing, first + i),
+                moment = axial * Simd.Four(lackedDrifts, i) + (axial + Simd.Four(lackedForces, i)) * moved,
+                load = Simd.Four(missing, first + i) = moment * Simd.Four(inverseLengths, i) - Simd.Four(made, first + i);
+            squares += load * load;
         }
 
-        return square;
+        return Vector256.Sum(squares);
     }
 
     // Leaves out the flows, whose sharing among flat hinges is only as exact as the firming allows.

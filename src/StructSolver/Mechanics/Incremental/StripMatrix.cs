@@ -5,8 +5,8 @@ using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace StructSolver.Mechanics.Incremental;
 
-/// <summary>The elastic forces per unit of each unknown. Four forces at a time share the unknowns that reach any of them.</summary>
-internal sealed class ForceMatrix
+/// <summary>Sparse rows laid out for multiplying. Four at a time share the unknowns that reach any of them.</summary>
+internal sealed class StripMatrix
 {
     private readonly int count;
     private readonly int unknowns;
@@ -14,9 +14,10 @@ internal sealed class ForceMatrix
     private readonly int[] sources;
     private readonly Quad[] entries;
 
-    public ForceMatrix(ElasticAction[] actions, SparseRows deformations, int unknowns)
+    /// <param name="stiffnesses">They turn rows of deformations into rows of forces; null leaves the rows as they are.</param>
+    public StripMatrix(SparseRows rows, int unknowns, ElasticAction[]? stiffnesses = null)
     {
-        (count, this.unknowns, ends) = (actions.Length, unknowns, new int[Fours.Padded(actions.Length) / 4]);
+        (count, this.unknowns, ends) = (rows.Count, unknowns, new int[Fours.Padded(rows.Count) / 4]);
 
         // By unknown, one more than the place of its latest entry. The first pass only counts the entries.
         int[] places = new int[unknowns];
@@ -24,13 +25,13 @@ internal sealed class ForceMatrix
         for (int pass = 0; pass < 2; pass++)
         {
             int used = 0;
-            for (int i = 0, first = 0; i < actions.Length; i++)
+            for (int i = 0, first = 0; i < count; i++)
             {
-                (double own, int partner, double across) = actions[i];
+                (double own, int partner, double across) = stiffnesses?[i] ?? new(1, i, 0);
                 first = i % 4 == 0 ? used : first;
                 for (int part = 0; part < (partner == i ? 1 : 2); part++)
                 {
-                    foreach ((int column, double value) in deformations[part == 0 ? i : partner])
+                    foreach ((int column, double value) in rows[part == 0 ? i : partner])
                     {
                         int place = (places[column] > first ? places[column] : places[column] = ++used) - 1;
                         if (pass > 0)
@@ -52,15 +53,15 @@ internal sealed class ForceMatrix
         }
     }
 
-    /// <summary>Adds a multiple of the forces that go with some displacements.</summary>
+    /// <summary>Adds a multiple of its product with some displacements. What follows the rows in the target gains zeros.</summary>
     [MethodImpl(Simd.Kernel)]
-    public void AddTo(Span<double> forces, double scale, ReadOnlySpan<double> displacements)
+    public void AddTo(Span<double> target, double scale, ReadOnlySpan<double> displacements)
     {
         ref double x = ref MemoryMarshal.GetReference(displacements[..unknowns]),
-            y = ref MemoryMarshal.GetReference(forces[..count]);
+            y = ref MemoryMarshal.GetReference(target[..count]);
         ref int source = ref MemoryMarshal.GetArrayDataReference(sources);
         ref Quad entry = ref MemoryMarshal.GetArrayDataReference(entries);
-        (nint at, int left, Quad factor) = (0, count, Vector256.Create(scale));
+        (nint at, int left, Quad factor) = (0, target.Length, Vector256.Create(scale));
         foreach (int end in ends)
         {
             Quad sum = default;

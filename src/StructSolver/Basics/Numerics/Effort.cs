@@ -1,10 +1,18 @@
+using System.Runtime.CompilerServices;
+
 namespace StructSolver.Basics.Numerics;
 
 /// <summary>What a search may use, and how it is watched.</summary>
 internal sealed record Effort(int Threads = 1, CancellationToken Cancellation = default)
 {
+    private readonly StrongBox<int> spare = new(Threads - 1);
+
     /// <summary>The threads of the whole run, where <see cref="Threads"/> is one part's share of them.</summary>
     public int AllThreads { get; } = Threads;
 
     public IProgress<RunProgress>? Progress { get; init; }
+
+    /// <summary><see cref="Parallelism.Map"/> on the threads that other calls of this leave free, so that calls may be nested.</summary>
+    public T[] Map<TItem, T>(IReadOnlyList<TItem> items, Func<TItem, T> work) =>
+        Parallelism.Map(items.Count, Threads, index => work(items[index]), Cancellation, spare);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 
 namespace StructSolver.Basics.Numerics;
@@ -13,42 +14,86 @@ internal static class Parallelism
     public static void CountWorkers(int change) => Interlocked.Add(ref others, change);
 
     /// <summary>Gives the results in order of index. If several items throw, the first of them by index is the one seen.</summary>
-    public static T[] Map<T>(int count, int threads, Func<int, T> work, CancellationToken cancellation = default)
+    /// <param name="spare">
+    /// How many more threads may work, where this is one of several jobs that share them. It takes up any that the others leave.
+    /// </param>
+    public static T[] Map<T>(
+        int count,
+        int threads,
+        Func<int, T> work,
+        CancellationToken cancellation = default,
+        StrongBox<int>? spare = null
+    )
     {
         var results = new T[count];
-        var failures = new ExceptionDispatchInfo?[count];
-        int next = -1;
-        bool failed = false;
-        int working = Math.Max(1, Math.Min(threads, count));
-        CountWorkers(working - 1);
-        Task[] helpers = [.. Enumerable.Range(0, working - 1).Select(_ => Task.Run(Work, CancellationToken.None))];
-        Work();
-        Task.WaitAll(helpers, CancellationToken.None);
+        (int Index, ExceptionDispatchInfo? Error) failure = (count, null);
+        (int next, int working, List<Task>? helpers) = (-1, 1, null);
+        Work(isCaller: true);
+        if (helpers is not null)
+        {
+            Task.WaitAll(helpers, CancellationToken.None);
+        }
+
         cancellation.ThrowIfCancellationRequested();
-        Array.Find(failures, failure => failure is not null)?.Throw();
+        failure.Error?.Throw();
         return results;
 
-        void Work()
+        void Work(bool isCaller)
         {
             for (
                 int index;
-                !Volatile.Read(ref failed) && !cancellation.IsCancellationRequested && (index = Interlocked.Increment(ref next)) < count;
+                Volatile.Read(ref failure.Error) is null
+                    && !cancellation.IsCancellationRequested
+                    && (index = Interlocked.Increment(ref next)) < count;
 
             )
             {
+                for (
+                    int wanted = isCaller ? Math.Min(threads, count - index) - Volatile.Read(ref working) : 0;
+                    wanted > 0 && TryHire(spare);
+                    wanted--
+                )
+                {
+                    Interlocked.Increment(ref working);
+                    (helpers ??= []).Add(Task.Run(() => Work(isCaller: false), CancellationToken.None));
+                }
+
                 try
                 {
                     results[index] = work(index);
                 }
                 catch (Exception error)
                 {
-                    failures[index] = ExceptionDispatchInfo.Capture(error);
-                    Volatile.Write(ref failed, true);
+                    lock (results)
+                    {
+                        failure = index < failure.Index ? (index, ExceptionDispatchInfo.Capture(error)) : failure;
+                    }
                 }
             }
 
             // The last to finish hands its place back to the caller.
-            CountWorkers(Interlocked.Decrement(ref working) > 0 ? -1 : 0);
+            if (Interlocked.Decrement(ref working) > 0)
+            {
+                CountWorkers(-1);
+                _ = spare is null ? 0 : Interlocked.Increment(ref spare.Value);
+            }
         }
+    }
+
+    private static bool TryHire(StrongBox<int>? spare)
+    {
+        if (
+            spare is not null
+            && (
+                (Volatile.Read(ref spare.Value) is var left && left <= 0)
+                || Interlocked.CompareExchange(ref spare.Value, left - 1, left) != left
+            )
+        )
+        {
+            return false;
+        }
+
+        CountWorkers(1);
+        return true;
     }
 }

@@ -44,7 +44,8 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects, Fun
     }
 
     /// <summary>Under some sets of trucks; never below 0.</summary>
-    public Envelope Envelope(IEnumerable<Truck[]> loads)
+    /// <param name="scratch">Lends its arrays.</param>
+    public Envelope Envelope(IEnumerable<Truck[]> loads, Scratch scratch)
     {
         List<Share> terms = listed ??= [];
         terms.Clear();
@@ -55,7 +56,6 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects, Fun
         }
 
         (int first, int end) = (int.MaxValue, 0);
-        using var scratch = Scratch.Begin();
         Term[] resolved = scratch.Any<Term>((int)BitOperations.RoundUpToPowerOf2((uint)terms.Count));
         for (int i = 0; i < terms.Count; i++)
         {
@@ -66,7 +66,7 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects, Fun
         }
 
         first = Math.Min(first, end);
-        var envelope = new Envelope(first, new(new float[end - first], new float[end - first]));
+        var envelope = new Envelope(first, new(scratch.Zeros<float>(end - first), scratch.Zeros<float>(end - first)));
         for (int start = first; start < end; start += Block)
         {
             Bound(resolved.AsSpan(0, terms.Count), start, envelope);

@@ -61,15 +61,16 @@ internal sealed class PositionGrid
     /// <summary>The offsets of the first truck's centre line, rising.</summary>
     public ImmutableArray<double> Tracks { get; }
 
-    public List<Stop> Stops(int track, int span)
+    /// <param name="only">A heading, or 0 for both.</param>
+    public List<Stop> Stops(int track, int span, int only = 0)
     {
-        List<Stop> stops = new(2 * Vehicle.Axles.Length * NodesIn(0, span).Length);
+        List<Stop> stops = new((only == 0 ? 2 : 1) * Vehicle.Axles.Length * NodesIn(0, span).Length);
         (int firstAxle, int lastAxle) = isAtMidspan ? (middleAxle, middleAxle) : (0, Vehicle.Axles.Length - 1);
         foreach (int line in LinesUnder(track))
         {
             foreach (int node in NodesIn(line, span))
             {
-                for (int heading = 1; heading >= -1; heading -= 2)
+                for (int heading = only < 0 ? -1 : 1; heading >= (only > 0 ? 1 : -1); heading -= 2)
                 {
                     for (int axle = firstAxle; axle <= lastAxle; axle++)
                     {

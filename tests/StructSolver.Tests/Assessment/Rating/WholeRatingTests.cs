@@ -46,6 +46,7 @@ public class WholeRatingTests
             structure.Roadway!,
             Vehicles.Type3S2
         );
+        using var scratch = Scratch.Begin();
         BothWays<float[]> stepped = surface
             .Envelope(
                 from across in Enumerable.Range(0, 17)
@@ -54,7 +55,8 @@ public class WholeRatingTests
                 select new[]
                 {
                     new Truck(truck, double.Lerp(roadway.NearCurb + 60, roadway.FarCurb - 60, across / 16.0), 6 * along, heading, 0),
-                }
+                },
+                scratch
             )
             .Sizes;
         LoadRating rating = Rating(structure, DistributionMethod.Grillage);

@@ -14,17 +14,15 @@ internal sealed class PushdownAnalysis : IAnalysis
     public static readonly AnalysisKind Kind = new(
         "pushdown",
         "a growing vertical load: LF1, LFf, LFu, LFd, system factors and rating",
-        Shape.Map(
-            [
-                .. PushdownReader.Keys,
-                Key.Optional("scan", Shape.Flag, "also try the loss of each main member alone, and rank the losses"),
-                Key.Optional("tie_downs", Shape.Flag, "the bearings are anchored, so one that has to pull down draws no warning"),
-                .. RefinedReader.Keys,
-                CriteriaReader.CriteriaKey,
-                .. FactorOptions.Keys,
-                RatingRequest.Key,
-            ]
-        )
+        Shape.Map([
+            .. PushdownReader.Keys,
+            Key.Optional("scan", Shape.Flag, "also try the loss of each main member alone, and rank the losses"),
+            Key.Optional("tie_downs", Shape.Flag, "the bearings are anchored, so one that has to pull down draws no warning"),
+            .. RefinedReader.Keys,
+            CriteriaReader.CriteriaKey,
+            .. FactorOptions.Keys,
+            RatingRequest.Key,
+        ])
     )
     {
         RootKeys = [TrafficReader.TrafficKey],
@@ -148,8 +146,12 @@ internal sealed class PushdownAnalysis : IAnalysis
 
     private void CheckSize(Entry analysis)
     {
-        Member[] main = [.. Structure.Frame.Members.Where(member => member.Role == MemberRole.Main)];
-        long checks = ChecksInAnElement * main.Sum(member => (long)member.Divisions);
+        (int main, long checks) = (0, 0);
+        foreach (Member member in Structure.Frame.Members)
+        {
+            (main, checks) = member.Role == MemberRole.Main ? (main + 1, checks + ChecksInAnElement * member.Divisions) : (main, checks);
+        }
+
         if (Structure.Roadway?.Lines.Sum(line => line.Nodes.Length) * checks > InfluenceSurface.MostOrdinates)
         {
             throw analysis.Error(
@@ -158,7 +160,7 @@ internal sealed class PushdownAnalysis : IAnalysis
             );
         }
 
-        if (scans && !Structure.IsGenerated && main.Length > DamageScenario.MostScenarios)
+        if (scans && !Structure.IsGenerated && main > DamageScenario.MostScenarios)
         {
             throw analysis["scan"]
                 .Error(

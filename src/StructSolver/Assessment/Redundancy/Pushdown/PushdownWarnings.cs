@@ -52,6 +52,19 @@ internal sealed class PushdownWarnings(PushdownRun run)
             }
         }
 
+        if (!result.Damage.IsEmpty || result.Intact.Shortfall is not null)
+        {
+            WarnOfDamage(result);
+        }
+
+        if (run.Traffic is not null)
+        {
+            values.Add("lift_off", Watched.SelectMany(state => LiftOff(state.Name, state.Capacity, hasTieDowns)).ToArray());
+        }
+    }
+
+    private void WarnOfDamage(RedundancyResult result)
+    {
         foreach (
             (string? name, Capacity capacity) in result
                 .Damage.OrderBy(damage => damage.Ultimate.Severity)
@@ -66,10 +79,6 @@ internal sealed class PushdownWarnings(PushdownRun run)
 
         WarnOfGain();
         WarnOfGathering();
-        if (run.Traffic is not null)
-        {
-            values.Add("lift_off", Watched.SelectMany(state => LiftOff(state.Name, state.Capacity, hasTieDowns)).ToArray());
-        }
     }
 
     // Only a ductile mechanism is bound to carry less with every loss.

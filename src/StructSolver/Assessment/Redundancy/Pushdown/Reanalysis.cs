@@ -21,12 +21,9 @@ internal sealed class Reanalysis(PushdownRun run, Criteria criteria)
             scenarios = [.. run.AllDamage.Select(damage => ((IReadOnlyList<DamagedState>)damage.Scenario.States, damage.Capacity))];
 
         // A refined search uses every thread, so two of them take turns.
-        Effort effort = run.Analysis.Effort;
-        double?[] found = Parallelism.Map(
-            direct.Damaged is null ? 1 : 2,
-            result.Intact.Refined is null ? effort.Threads : 1,
-            index => index == 0 ? Of(criteria.TargetRu, direct.Ultimate, whole) : Of(criteria.TargetRd, direct.Damaged, scenarios),
-            effort.Cancellation
+        Effort effort = result.Intact.Refined is null ? run.Analysis.Effort : run.Analysis.Effort with { Threads = 1 };
+        double?[] found = effort.Map<bool, double?>(direct.Damaged is null ? [false] : [false, true], isDamaged =>
+            isDamaged ? Of(criteria.TargetRd, direct.Damaged, scenarios) : Of(criteria.TargetRu, direct.Ultimate, whole)
         );
         double? intact = Traced("intact", "LFu(s) = LF1 exp(ξ Δβ)", criteria.TargetRu, found[0]),
             damaged = direct.Damaged is null ? null : Traced("damaged", "LFd(s) = LF1 (LL2 / LL75) exp(ξ Δβ)", criteria.TargetRd, found[1]);

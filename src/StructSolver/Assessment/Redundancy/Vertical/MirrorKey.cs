@@ -42,7 +42,13 @@ internal readonly record struct MirrorKey(double Utilisation, double Squares, do
                 .. load.Points.Select(point => (point.Force.Z, Middle(frame, frame.Members[point.Member]))),
             ];
             Vector3D centre = wheels.Aggregate(default(Vector3D), (sum, wheel) => sum + wheel.Force * wheel.Place) / load.Resultant.Z;
-            return members.Sum(member => member.Trait / (reach + (member.Middle - centre).Length));
+            double around = 0;
+            foreach ((Vector3D middle, double trait) in members)
+            {
+                around += trait / (reach + (middle - centre).Length);
+            }
+
+            return around;
         };
     }
 

@@ -187,8 +187,8 @@ internal sealed class PositionRanking
         ];
         return
         [
-            .. Parallelism
-                .Map(jobs.Length, effort.Threads, job => jobs[job](), effort.Cancellation)
+            .. effort
+                .Map(jobs, job => job())
                 .SelectMany(found => found)
                 .Rising(leader => -leader.Utilisation, Rounding)
                 .SelectMany(equals => equals.OrderBy(leader => leader.Group.Span).ThenBy(leader => leader.Track)),
@@ -204,7 +204,8 @@ internal sealed class PositionRanking
     {
         return utilisations.GetOrAdd(candidate, _ =>
         {
-            (int first, (float[] positive, float[] negative)) = surface.Envelope([candidate.Trucks()]);
+            using var scratch = Scratch.Begin();
+            (int first, (float[] positive, float[] negative)) = surface.Envelope([candidate.Trucks()], scratch);
             double greatest = 0,
                 squares = 0;
             for (int i = 0, count = Math.Min(positive.Length, checks.Length - first); i < count; i++)
@@ -246,7 +247,8 @@ internal sealed class PositionRanking
 
     private List<Leader> RowLeaders(PositionGrid grid, int track, int span)
     {
-        Envelope envelope = surface.Envelope(grid.Stops(track, span).Select(grid.Trucks));
+        using var scratch = Scratch.Begin();
+        Envelope envelope = surface.Envelope(grid.Stops(track, span).Select(grid.Trucks), scratch);
         Lazy<Standing[]> placed = new(() => Placed(grid, grid.Stops(track, span)));
         return
         [
@@ -266,9 +268,10 @@ internal sealed class PositionRanking
     private List<Leader> PairLeaders(PositionGrid grid, int track, int pier, int heading)
     {
         IEnumerable<Stop> Stops(int span) =>
-            grid.Stops(track, span).Where(stop => stop.Heading == heading && grid.KeepsToItsSide(grid.Trucks(stop)[0], pier));
-        Envelope before = surface.Envelope(Stops(pier - 1).Select(grid.Trucks)),
-            after = surface.Envelope(Stops(pier).Select(grid.Trucks));
+            grid.Stops(track, span, heading).Where(stop => grid.KeepsToItsSide(grid.Trucks(stop)[0], pier));
+        using var scratch = Scratch.Begin();
+        Envelope before = surface.Envelope(Stops(pier - 1).Select(grid.Trucks), scratch),
+            after = surface.Envelope(Stops(pier).Select(grid.Trucks), scratch);
         Lazy<Standing[]> earlier = new(() => Placed(grid, Stops(pier - 1))),
             later = new(() => Placed(grid, Stops(pier)));
 

@@ -34,17 +34,17 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
     private readonly List<Pushed> pushed = [];
     private readonly HashSet<(PositionRanking, Candidate)> seen = [];
     private readonly HashSet<(PositionRanking, (int, bool))> triedAtCurb = [];
-    private readonly ConcurrentDictionary<PositionRanking, Func<LoadSet, double>> surroundings = [];
+    private readonly ConcurrentDictionary<PushdownModel, Func<LoadSet, double>> surroundings = new(ReferenceEqualityComparer.Instance);
     private bool isScouting = search != Search.Exhaustive;
 
     public Capacity Run(IReadOnlyList<(PositionRanking Ranking, List<Leader> Leaders)> states)
     {
+        (PositionRanking Ranking, Candidate Candidate)[][] foremost = effort.Map(states, state =>
+            Foremost(state.Ranking, state.Leaders).Select(candidate => (state.Ranking, candidate)).ToArray()
+        );
         Push(
-            states.SelectMany(state =>
-                Foremost(state.Ranking, state.Leaders)
-                    .Where(candidate => !state.Ranking.Model.StandsOnSupports(state.Ranking.Load(candidate).Pattern))
-                    .Take(1)
-                    .Select(candidate => (state.Ranking, candidate))
+            foremost.SelectMany(own =>
+                own.Where(one => !one.Ranking.Model.StandsOnSupports(one.Ranking.Load(one.Candidate).Pattern)).Take(1)
             )
         );
         if (pushed.Count == 0)
@@ -54,8 +54,8 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
 
         if (Worst(trial => trial.Severity).Trial.Push.Cause != EndCause.DeadLoad)
         {
-            Push(states.SelectMany(state => Foremost(state.Ranking, state.Leaders).Select(candidate => (state.Ranking, candidate))));
-            Push(states.SelectMany(state => RunnersUp(state.Ranking, state.Leaders).Select(candidate => (state.Ranking, candidate))));
+            Push(foremost.SelectMany(own => own));
+            Push(RunnersUp(states));
             if (search == Search.Exhaustive)
             {
                 Push(
@@ -104,17 +104,7 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
         ];
         pushed.Clear();
         pushed.AddRange(
-            Parallelism.Map(
-                scouted.Length,
-                effort.Threads,
-                index =>
-                    scouted[index] with
-                    {
-                        Trial = scouted[index]
-                            .Ranking.Model.Push(scouted[index].Trial.Load, scouted[index].Trial.Settings, effort.Cancellation),
-                    },
-                effort.Cancellation
-            )
+            effort.Map(scouted, one => one with { Trial = one.Ranking.Model.Push(one.Trial.Load, one.Trial.Settings, effort.Cancellation) })
         );
         return scouted
             .Zip(pushed)
@@ -124,10 +114,12 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
     /// <summary>
     /// In each span, the worst row of trucks for the hinges, and the worst against each curb; midspan where nothing has a hinge.
     /// </summary>
-    private static IEnumerable<Candidate> Foremost(PositionRanking ranking, List<Leader> leaders) =>
+    private IEnumerable<Candidate> Foremost(PositionRanking ranking, List<Leader> leaders) =>
         ranking.IsForShear ? []
         : leaders.FindAll(leader => !leader.Group.IsPair) is { Count: > 0 } ofHinges
-            ? ofHinges.GroupBy(leader => leader.Group).SelectMany(span => AcrossTheRoadway(ranking, [.. span]))
+            ? effort
+                .Map([.. ofHinges.GroupBy(leader => leader.Group)], span => AcrossTheRoadway(ranking, [.. span]).ToArray())
+                .SelectMany(found => found)
         : ranking.Rows().Where(row => row.Grid.IsCentral(row.Stop));
 
     private static IEnumerable<Candidate> AcrossTheRoadway(PositionRanking ranking, List<Leader> leaders, double leastUtilisation = 0) =>
@@ -141,16 +133,20 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
     /// <summary>
     /// The leaders in shear and of other families of hinges, which may be stronger and yet less ductile, and those in adjacent spans.
     /// </summary>
-    private List<Candidate> RunnersUp(PositionRanking ranking, List<Leader> leaders)
+    private IEnumerable<(PositionRanking, Candidate)> RunnersUp(IReadOnlyList<(PositionRanking Ranking, List<Leader> Leaders)> states)
     {
         double least = 1 / (OutOfReach * Worst(trial => trial.Ultimate).Trial.Ultimate);
-        return
-        [
-            .. leaders
-                .GroupBy(leader => leader.Group)
-                .SelectMany(span => span.GroupBy(leader => leader.Family).Take(MostFamiliesInASpan))
-                .SelectMany(family => AcrossTheRoadway(ranking, [.. family], least)),
-        ];
+        var spans = from state in states from span in state.Leaders.GroupBy(leader => leader.Group) select (state.Ranking, Leaders: span);
+        return effort
+            .Map([.. spans], span =>
+                span.Leaders.GroupBy(leader => leader.Family)
+                    .Take(MostFamiliesInASpan)
+                    .Where(family => family.Any(leader => leader.Utilisation > least))
+                    .SelectMany(family => AcrossTheRoadway(span.Ranking, [.. family], least))
+                    .Select(candidate => (span.Ranking, candidate))
+                    .ToArray()
+            )
+            .SelectMany(found => found);
     }
 
     /// <summary>
@@ -234,11 +230,7 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
     {
         (PositionRanking Ranking, Candidate Candidate)[] unseen = [.. wave.Where(seen.Add)];
         List<Planned> fresh = [];
-        foreach (
-            Planned plan in Parallelism
-                .Map(unseen.Length, effort.Threads, index => Plan(unseen[index].Ranking, unseen[index].Candidate), effort.Cancellation)
-                .OfType<Planned>()
-        )
+        foreach (Planned plan in effort.Map(unseen, one => Plan(one.Ranking, one.Candidate)).OfType<Planned>())
         {
             if (
                 !pushed.Exists(other => plan.MirrorKey.Matches(other.MirrorKey))
@@ -249,23 +241,14 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
             }
         }
 
-        pushed.AddRange(
-            Parallelism.Map(
-                fresh.Count,
-                effort.Threads,
-                index =>
-                {
-                    (PositionRanking ranking, Candidate candidate, LoadCase load, PushSettings settings, MirrorKey mirrorKey) = fresh[
-                        index
-                    ];
-                    Trial trial = isScouting
-                        ? ranking.Model.PushByEvents(load, settings, effort.Cancellation)
-                        : ranking.Model.Push(load, settings, effort.Cancellation);
-                    return new Pushed(ranking, candidate, mirrorKey, trial);
-                },
-                effort.Cancellation
-            )
-        );
+        pushed.AddRange(effort.Map(fresh, plan =>
+            {
+                (PositionRanking ranking, Candidate candidate, LoadCase load, PushSettings settings, MirrorKey mirrorKey) = plan;
+                Trial trial = isScouting
+                    ? ranking.Model.PushByEvents(load, settings, effort.Cancellation)
+                    : ranking.Model.Push(load, settings, effort.Cancellation);
+                return new Pushed(ranking, candidate, mirrorKey, trial);
+            }));
     }
 
     private Planned? Plan(PositionRanking ranking, Candidate candidate)
@@ -277,7 +260,7 @@ internal sealed class PositionSearch(Func<DamagedState, LoadCase, PushSettings> 
         }
 
         PushSettings settings = settingsFor(ranking.Model.State, load);
-        Func<LoadSet, double> around = surroundings.GetOrAdd(ranking, one => MirrorKey.SurroundingsIn(one.Model.State.Frame));
+        Func<LoadSet, double> around = surroundings.GetOrAdd(ranking.Model, model => MirrorKey.SurroundingsIn(model.State.Frame));
         (double greatest, double squares) = ranking.Utilisation(candidate);
         return new(ranking, candidate, load, settings, new(greatest, squares, around(load.Pattern), settings.DeflectionLimit));
     }

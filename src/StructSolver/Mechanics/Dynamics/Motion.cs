@@ -116,7 +116,11 @@ internal sealed class Motion
     {
         Actions actions = stiffness.Frame.Model.Actions;
         double[] nodal = new double[actions.Unknowns];
-        actions.Scatter(Forces, 1, nodal);
+        for (int i = 0; i < actions.Count; i++)
+        {
+            actions.Rows.AddTo(nodal, i, Forces[i]);
+        }
+
         for (int i = 0; i < actions.Drifts.Length; i++)
         {
             actions.DriftRows.AddTo(nodal, i, Sways[i / 4].Force[i % 4]);

@@ -118,18 +118,6 @@ internal sealed class Actions
         Rows.AddTo(nodal, actions[action].Partner, actions[action].Across * plastic);
     }
 
-    /// <summary>Adds a multiple of the nodal forces that hold some element forces.</summary>
-    public void Scatter(ReadOnlySpan<double> forces, double factor, Span<double> nodal)
-    {
-        for (int i = 0; i < actions.Length; i++)
-        {
-            if (forces[i] != 0)
-            {
-                Rows.AddTo(nodal, i, factor * forces[i]);
-            }
-        }
-    }
-
     public double[] FixedEnd(MeshLoad load)
     {
         double[] forces = new double[Count];

@@ -1,5 +1,4 @@
 using StructSolver.Mechanics.Elements;
-using StructSolver.Mechanics.Frames;
 using StructSolver.Mechanics.Pushes;
 
 namespace StructSolver.Mechanics.Incremental;

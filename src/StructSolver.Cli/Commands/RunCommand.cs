@@ -26,7 +26,7 @@ internal static class RunCommand
         command.SetAction(parsed =>
             Exit.Of(cancellation =>
             {
-                Job job = Job.Prepare(model.Load(parsed));
+                Job job = Job.Prepare(model.Load(parsed), threads: model.Threads(parsed));
                 OutputFolder? output = parsed.GetValue(folder) is { } path ? new OutputFolder(path) : null;
                 Outcome outcome = Run(
                     job,

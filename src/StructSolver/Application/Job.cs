@@ -46,8 +46,8 @@ internal sealed class Job
     public Places Places { get; }
 
     /// <exception cref="ModelException">The input is wrong.</exception>
-    public static Job Prepare(ModelFile file, Detail detail = Detail.Summary) =>
-        Locating(file, () => file.Read(model => new Job(file, model), keepsAssumptions: detail != Detail.Numbers));
+    public static Job Prepare(ModelFile file, Detail detail = Detail.Summary, int threads = 1) =>
+        Locating(file, () => file.Read(model => new Job(file, model), keepsAssumptions: detail != Detail.Numbers, threads));
 
     /// <summary>Prepares, and makes sure that the structure is stable.</summary>
     public static Job Check(ModelFile file)
@@ -62,7 +62,7 @@ internal sealed class Job
     }
 
     /// <summary>Prepares and runs.</summary>
-    public static Outcome Run(ModelFile file, RunContext context) => Prepare(file, context.Detail).Run(context);
+    public static Outcome Run(ModelFile file, RunContext context) => Prepare(file, context.Detail, context.Threads).Run(context);
 
     public Outcome Run(RunContext context)
     {

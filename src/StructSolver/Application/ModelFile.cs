@@ -111,11 +111,12 @@ internal sealed class ModelFile
 
     /// <summary>Reads the file with <paramref name="read"/>.</summary>
     /// <exception cref="ModelException">With every error of the file and of the reader.</exception>
-    public T Read<T>(Func<ModelContents, T> read, bool keepsAssumptions = true)
+    public T Read<T>(Func<ModelContents, T> read, bool keepsAssumptions = true, int threads = 1)
     {
         var reading = new Reading(new Problems(Name), new Notes(Units, keepsAssumptions), Folder)
         {
             Shared = source.Shared,
+            Threads = threads,
             Conventions = ReportConventions.Of(Raw),
         };
         reading.Problems.Add(errors);

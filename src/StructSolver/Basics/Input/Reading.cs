@@ -7,6 +7,9 @@ internal sealed class ReportedException() : Exception("An input error was report
 /// <param name="Folder">What the file's paths are relative to.</param>
 internal sealed record Reading(Problems Problems, Notes Notes, string Folder)
 {
+    /// <summary>For the slow parts of building a structure.</summary>
+    public int Threads { get; init; } = 1;
+
     /// <summary>Null outside a sweep, where other files are read afresh each time.</summary>
     public SharedInputs? Shared { get; init; }
 

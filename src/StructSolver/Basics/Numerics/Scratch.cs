@@ -6,7 +6,7 @@ namespace StructSolver.Basics.Numerics;
 /// </summary>
 internal sealed class Scratch : IDisposable
 {
-    private const int MostKept = 32;
+    private const int MostKept = 48;
 
     [ThreadStatic]
     private static Stack<Scratch>? idle;

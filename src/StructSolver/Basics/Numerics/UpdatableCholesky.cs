@@ -48,30 +48,26 @@ internal sealed class UpdatableCholesky
         {
             // Everything to the left of the diagonal block, then that block.
             ref double entries = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(values), top);
-            Vector512<double> a = Vector512.LoadUnsafe(ref x, top),
-                b = default,
-                c = default,
-                d = default;
-            for (nuint column = 0; column < top; column += 4)
+            (Vector256<double> a, Vector256<double> b, Vector256<double> c, Vector256<double> d) = (default, default, default, default);
+            ref double corner = ref entries;
+            for (nuint column = 0; column < top; column += 2, corner = ref Unsafe.Add(ref corner, 2 * step))
             {
-                a = Less(a, Unsafe.Add(ref x, column), ref entries, column * step);
-                b = Less(b, Unsafe.Add(ref x, column + 1), ref entries, (column + 1) * step);
-                c = Less(c, Unsafe.Add(ref x, column + 2), ref entries, (column + 2) * step);
-                d = Less(d, Unsafe.Add(ref x, column + 3), ref entries, (column + 3) * step);
+                Vector256<double> even = Vector256.Create(Unsafe.Add(ref x, column)),
+                    odd = Vector256.Create(Unsafe.Add(ref x, column + 1));
+                a = Vector256.MultiplyAddEstimate(even, Vector256.LoadUnsafe(ref corner), a);
+                b = Vector256.MultiplyAddEstimate(even, Vector256.LoadUnsafe(ref corner, 4), b);
+                c = Vector256.MultiplyAddEstimate(odd, Vector256.LoadUnsafe(ref corner, step), c);
+                d = Vector256.MultiplyAddEstimate(odd, Vector256.LoadUnsafe(ref corner, step + 4), d);
             }
 
-            a = a + b + (c + d);
-            ref double corner = ref Unsafe.Add(ref entries, top * step);
-            Vector256<double> upper = a.GetLower(),
-                lower = a.GetUpper();
+            Vector256<double> upper = Vector256.LoadUnsafe(ref x, top) - a - c,
+                lower = Vector256.LoadUnsafe(ref x, top + 4) - b - d;
             (double x0, double x1, double x2, double x3) = Down(upper[0], upper[1], upper[2], upper[3], ref corner, 1, stride);
             (Unsafe.Add(ref x, top), Unsafe.Add(ref x, top + 1), Unsafe.Add(ref x, top + 2), Unsafe.Add(ref x, top + 3)) = (x0, x1, x2, x3);
-            lower =
-                lower
-                - x0 * Vector256.LoadUnsafe(ref corner, 4)
-                - x1 * Vector256.LoadUnsafe(ref corner, step + 4)
-                - x2 * Vector256.LoadUnsafe(ref corner, 2 * step + 4)
-                - x3 * Vector256.LoadUnsafe(ref corner, 3 * step + 4);
+            lower = Vector256.MultiplyAddEstimate(Vector256.Create(-x0), Vector256.LoadUnsafe(ref corner, 4), lower);
+            lower = Vector256.MultiplyAddEstimate(Vector256.Create(-x1), Vector256.LoadUnsafe(ref corner, step + 4), lower);
+            lower = Vector256.MultiplyAddEstimate(Vector256.Create(-x2), Vector256.LoadUnsafe(ref corner, 2 * step + 4), lower);
+            lower = Vector256.MultiplyAddEstimate(Vector256.Create(-x3), Vector256.LoadUnsafe(ref corner, 3 * step + 4), lower);
             (Unsafe.Add(ref x, top + 4), Unsafe.Add(ref x, top + 5), Unsafe.Add(ref x, top + 6), Unsafe.Add(ref x, top + 7)) = Down(
                 lower[0],
                 lower[1],
@@ -139,9 +135,11 @@ internal sealed class UpdatableCholesky
         }
 
         ref double entry = ref values[Size];
-        for (int column = 0; column < Size; column++)
+        ReadOnlySpan<double> known = row[..Size],
+            scales = inverses.AsSpan(0, known.Length);
+        for (int column = 0, step = stride; column < known.Length; column++, entry = ref Unsafe.Add(ref entry, step))
         {
-            Unsafe.Add(ref entry, column * stride) = row[column] * inverses[column];
+            entry = known[column] * scales[column];
         }
 
         (pivots[Size], inverses[Size]) = (pivot, 1 / Math.Sqrt(pivot));
@@ -157,9 +155,9 @@ internal sealed class UpdatableCholesky
         nuint last = (nuint)Size - 1,
             step = (nuint)stride;
         ref double entries = ref MemoryMarshal.GetArrayDataReference(values);
-        for (int column = 0; column < Size; column++)
+        for (nuint column = 0; column <= last; column++)
         {
-            Vector512<double>.Zero.CopyTo(values, column * stride + Size);
+            Vector512<double>.Zero.StoreUnsafe(ref entries, column * step + last + 1);
         }
 
         Array.Copy(values, row * stride + row + 1, spare, row + 1, Size - row - 1 + Lanes);
@@ -238,14 +236,21 @@ internal sealed class UpdatableCholesky
             }
 
             (pivots[column - shift], inverses[column - shift], weight) = (pivot, root * share, weight * cosine);
+
+            // Vectors that keep their places pass from one column to the next without a stall. What they put above the diagonal is never read.
             ref double source = ref values[column * stride],
-                target = ref values[(column - shift) * (stride + 1) + 1];
-            for (nuint row = (nuint)column + 1, i = 0; row < (nuint)(Size + shift); row += Lanes, i += Lanes)
+                target = ref values[(column - shift) * stride];
+            (Vector256<double> byCosine, Vector256<double> bySine, Vector256<double> byLeading) = (
+                Vector256.Create(cosine),
+                Vector256.Create(sine),
+                Vector256.Create(-leading)
+            );
+            for (nuint row = (nuint)(column < 3 ? column + 1 : (column + 1) & -4), end = (nuint)(Size + shift); row < end; row += 4)
             {
-                Vector512<double> a = Vector512.LoadUnsafe(ref source, row),
-                    b = Vector512.LoadUnsafe(ref rest, row);
-                Vector512.MultiplyAddEstimate(Vector512.Create(sine), b, cosine * a).StoreUnsafe(ref target, i);
-                Simd.Less(b, leading, a).StoreUnsafe(ref rest, row);
+                Vector256<double> a = Vector256.LoadUnsafe(ref source, row),
+                    b = Vector256.LoadUnsafe(ref rest, row);
+                Vector256.MultiplyAddEstimate(bySine, b, byCosine * a).StoreUnsafe(ref target, row - (nuint)shift);
+                Vector256.MultiplyAddEstimate(byLeading, a, b).StoreUnsafe(ref rest, row);
             }
         }
     }

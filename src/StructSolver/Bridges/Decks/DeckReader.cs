@@ -35,7 +35,9 @@ internal sealed class DeckReader
         Entry bridge = model.Root["bridge"];
         Deck deck = new DeckReader(model, type).Read(isOnBearings);
         DeckChecks.RefuseImpossible(bridge, deck);
-        DeckGrillage grid = SectionLibrary.Blaming(bridge.Find("girders") ?? bridge["deck"], () => new DeckGrillage(deck, type));
+        DeckGrillage grid = SectionLibrary.Blaming(bridge.Find("girders") ?? bridge["deck"], () =>
+            new DeckGrillage(deck, type, bridge.Reading.Threads)
+        );
         DeckChecks.WarnOfImplausible(bridge, grid);
         return grid;
     }
@@ -197,8 +199,8 @@ internal sealed class DeckReader
 
         bool canJoin = deck.Hinges.IsEmpty && isOnBearings;
         bool isPrecast = deck.Material == GirderMaterial.Prestressed && deck.HasPiers;
-        Construction construction =
-            bridge.Find("construction")?.As<Construction>() ?? (isPrecast ? Construction.SimpleThenContinuous : Construction.Unshored);
+        Construction construction = bridge.Find("construction")?.As<Construction>()
+            ?? (isPrecast ? Construction.SimpleThenContinuous : Construction.Unshored);
         if (construction == Construction.SimpleThenContinuous && !canJoin)
         {
             bridge.Warn(
@@ -287,9 +289,8 @@ internal sealed class DeckReader
 
     private static CrossFrame ReadTruss(Entry entry)
     {
-        List<double> sizes = entry.Reading.Each(
-            new[] { "depth", "area", "capacity" },
-            key => key == "area" && entry.OneOf("area", "shape") == "shape" ? BarShape.Named(entry["shape"]).Area : entry[key].Number
+        List<double> sizes = entry.Reading.Each(new[] { "depth", "area", "capacity" }, key =>
+            key == "area" && entry.OneOf("area", "shape") == "shape" ? BarShape.Named(entry["shape"]).Area : entry[key].Number
         );
         return new CrossFrame(sizes[0], sizes[1], sizes[2]);
     }

@@ -45,7 +45,8 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects, Fun
 
     /// <summary>Under some sets of trucks; never below 0.</summary>
     /// <param name="scratch">Lends its arrays.</param>
-    public Envelope Envelope(IEnumerable<Truck[]> loads, Scratch scratch)
+    /// <param name="wanted">It may leave out the effects before the first of these, and from their end on.</param>
+    public Envelope Envelope(IEnumerable<Truck[]> loads, Scratch scratch, (int First, int End)? wanted = null)
     {
         List<Share> terms = listed ??= [];
         terms.Clear();
@@ -63,6 +64,11 @@ internal sealed class InfluenceSurface(DeckLoading deck, RowEffects effects, Fun
             Ordinates? row = point < 0 ? null : Row(point);
             resolved[i] = new(point, (float)size);
             (first, end) = row is null ? (first, end) : (Math.Min(first, row.First), Math.Max(end, row.First + row.Length));
+        }
+
+        if (wanted is var (from, to))
+        {
+            (first, end) = (Math.Max(first, from / Block * Block), Math.Min(end, (to + Block - 1) / Block * Block));
         }
 
         first = Math.Min(first, end);

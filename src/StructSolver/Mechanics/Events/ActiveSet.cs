@@ -24,20 +24,22 @@ internal sealed class ActiveSet
     // against the rounding of its whole mode.
     private const double SurelyPositive = 1e-7;
     private const double PivotRounding = 2e-14;
-    private const int FirstRoom = 64;
+    private const int FirstRoom = 128;
 
     private readonly HingeInfluence influence;
     private readonly HingeStates states;
+    private readonly double[] forces;
     private readonly UpdatableCholesky factor = new();
-    private int[] hinges = new int[FirstRoom];
+    private int[] hinges;
 
     // By place among the active hinges.
-    private double[] activeScales = new double[FirstRoom],
-        sides = new double[FirstRoom],
-        reduced = new double[FirstRoom],
-        row = new double[FirstRoom],
-        mode = new double[FirstRoom],
-        flows = new double[FirstRoom];
+    private double[] activeScales,
+        sides,
+        reduced,
+        row,
+        mode,
+        flows,
+        pending;
 
     // The columns of the first active hinges, of which so many are known.
     private ArraySegment<double>[] columns = new ArraySegment<double>[FirstRoom];
@@ -47,10 +49,16 @@ internal sealed class ActiveSet
     // The least pivot so far, over the size of its mode. Later modes may be larger by as much.
     private double softest = 1;
 
-    public ActiveSet(ElasticModel model, HingeStates states, double[] toYield, Scratch scratch)
+    /// <param name="forces">Of every row, which take the effects of pending deformations.</param>
+    public ActiveSet(ElasticModel model, HingeStates states, double[] toYield, double[] forces, Scratch scratch)
     {
+        this.forces = forces;
         (influence, this.states, ToYield, Load) = (model.Influence, states, toYield, []);
         (IsActive, Scales) = (scratch.Zeros<bool>(model.Rows.Padded), scratch.Copy(model.Rows.RootStiffness));
+        (hinges, activeScales, sides, reduced) = (scratch.Any<int>(FirstRoom), Zeros(), Zeros(), Zeros());
+        (row, mode, flows, pending, Reaches, Strays) = (Zeros(), Zeros(), Zeros(), Zeros(), Zeros(), Zeros());
+
+        double[] Zeros() => scratch.Zeros<double>(FirstRoom);
     }
 
     public int Count => factor.Size;
@@ -63,10 +71,10 @@ internal sealed class ActiveSet
     public double[] Scales { get; }
 
     /// <summary>The <see cref="InfluenceColumn.Reach"/> of each hinge that has been probed, by its rank. </summary>
-    public double[] Reaches { get; private set; } = new double[FirstRoom];
+    public double[] Reaches { get; private set; }
 
     /// <summary>Likewise its <see cref="InfluenceColumn.Stray"/>.</summary>
-    public double[] Strays { get; private set; } = new double[FirstRoom];
+    public double[] Strays { get; private set; }
 
     /// <summary>b.</summary>
     public double[] Load { get; private set; }
@@ -99,6 +107,17 @@ internal sealed class ActiveSet
 
             return columns.AsSpan(0, Count);
         }
+    }
+
+    /// <summary>By place: the flows last solved for, and the plastic deformations whose effects the rows' forces still lack.</summary>
+    public (double[] Flows, double[] Pending) Latest => (flows, pending);
+
+    public void Advance(double distance) => Simd.AddScaled(pending.AsSpan(0, Count), distance, flows);
+
+    public void ApplyPending()
+    {
+        Simd.SubtractColumns(forces, Columns, pending);
+        Array.Clear(pending);
     }
 
     /// <summary>The sum of the squares of the active hinges' flows times their scales.</summary>
@@ -192,7 +211,7 @@ internal sealed class ActiveSet
 
         reduced[Count] = (Load[hinge] - Simd.Dot(row.AsSpan(0, Count), reduced)) / Math.Sqrt(Pivot);
         (hinges[Count], IsActive[hinge], softest) = (hinge, true, Math.Min(softest, Pivot / ModeSize));
-        (activeScales[Count], sides[Count]) = (Scales[hinge], states[hinge].Side);
+        (activeScales[Count], sides[Count], flows[Count], pending[Count]) = (Scales[hinge], states[hinge].Side, 0, 0);
         factor.Append(row, Pivot);
         if (Count == hinges.Length)
         {
@@ -202,7 +221,13 @@ internal sealed class ActiveSet
 
     public void RemoveAt(int place)
     {
+        if (pending[place] != 0)
+        {
+            Simd.AddScaled(forces, -pending[place], Columns[place]);
+        }
+
         IsActive[hinges[place]] = false;
+        Array.Copy(pending, place + 1, pending, place, Count - place - 1);
         Array.Copy(hinges, place + 1, hinges, place, Count - place - 1);
         Array.Copy(activeScales, place + 1, activeScales, place, Count - place - 1);
         Array.Copy(sides, place + 1, sides, place, Count - place - 1);
@@ -271,6 +296,7 @@ internal sealed class ActiveSet
     {
         int room = 2 * Count;
         (hinges, columns, activeScales, sides) = (Wider(hinges, room), Wider(columns, room), Wider(activeScales, room), Wider(sides, room));
+        pending = Wider(pending, room);
         (reduced, row, mode, flows) = (Wider(reduced, room), Wider(row, room), Wider(mode, room), Wider(flows, room));
     }
 

@@ -47,19 +47,19 @@ internal sealed class EventRun
     public Ending? ApplyEvents(int startPoint, int endPoint, ref int lastBroken)
     {
         Ending? ending = null;
-        foreach ((EventKind kind, int row) in CollectionsMarshal.AsSpan(Stepper.Met))
+        foreach ((EventKind kind, int row, double force) in CollectionsMarshal.AsSpan(Stepper.Met))
         {
-            double force = States.ForceOf(row);
             if (kind == EventKind.Unload)
             {
                 Events.Add(
-                    new PushEvent(kind, Model.Rows.PlaceOf(row), startPoint, States.Bound(row, Stepper.Rates.ForceRate[row] < 0 ? 1 : -1))
+                    new PushEvent(kind, Model.Rows.PlaceOf(row), startPoint, States.Bound(row, Stepper.Rates.Rows.Rates[row] < 0 ? 1 : -1))
                 );
                 continue;
             }
 
             bool isShear = row >= Model.Rows.Hinges;
-            bool holds = !isShear && (kind == EventKind.Yield ? Yield(row) : States.TurnCorner(row));
+            double slope = States[row].Side == 0 ? double.PositiveInfinity : States[row].Slope;
+            bool holds = !isShear && (kind == EventKind.Yield ? Yield(row, force) : States.TurnCorner(row));
             Events.Add(new PushEvent(holds ? kind : EventKind.Rupture, Model.Rows.PlaceOf(row), endPoint, force));
             if (!holds && (isShear || (stop == StopRule.Rupture && Model.Mesh.Hinges[row].IsMain)))
             {
@@ -73,7 +73,7 @@ internal sealed class EventRun
                 lastBroken = row;
             }
 
-            Stepper.Rates.Reconsider(row);
+            Stepper.Rates.Reconsider(row, slope);
         }
 
         return ending;
@@ -93,7 +93,7 @@ internal sealed class EventRun
         return most.Hinge is int found ? Model.Rows.PlaceOf(found) : null;
     }
 
-    private bool Yield(int hinge)
+    private bool Yield(int hinge, double force)
     {
         // A step of no length unloads nothing, so the hinge may still stand at its other bound.
         if (States[hinge].Side != 0)
@@ -101,6 +101,6 @@ internal sealed class EventRun
             States.AtYield.Remove(hinge);
         }
 
-        return States.Yield(hinge, Stepper.Rates.ForceRate[hinge] > 0 ? 1 : -1);
+        return States.Yield(hinge, Stepper.Rates.Rows.Rates[hinge] > 0 ? 1 : -1, force);
     }
 }

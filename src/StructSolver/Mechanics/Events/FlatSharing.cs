@@ -48,7 +48,7 @@ internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rat
             if (
                 !active.IsActive[hinge]
                 && states[hinge].Slope == 0
-                && Math.Abs(rates.ForceRate[hinge]) <= rates.Noise * active.Scales[hinge]
+                && Math.Abs(rates.Rows.RateOf(hinge)) <= rates.Noise * active.Scales[hinge]
                 && (IsOpen(trades.GetValueOrDefault(hinge)) || IsOpen(trades[hinge] = FindTrade(hinge)))
             )
             {

@@ -20,8 +20,9 @@ internal struct HingeState
     /// <summary>Force per plastic deformation on that segment.</summary>
     public double Slope;
 
-    /// <summary>The plastic deformation at which <see cref="HingeStates.Force"/> holds its force.</summary>
-    public double Origin;
+    /// <summary>A point on that segment: a plastic deformation and its force.</summary>
+    public double Origin,
+        Force;
 
     /// <summary>What a ruptured hinge has still to shed.</summary>
     public double Unshed;
@@ -33,7 +34,7 @@ internal sealed class HingeStates
     /// <summary>Events closer than this share of a hinge's strength, or of its deformation, happen together.</summary>
     public const double Together = 1e-9;
 
-    private const int FirstRoom = 64;
+    private const int FirstRoom = 128;
 
     private readonly Mesh mesh;
     private readonly IReadOnlyList<double>? strengths;
@@ -41,16 +42,17 @@ internal sealed class HingeStates
 
     // For each row, its place among the yielded hinges, from 1. The state at 0 stands for all that have never yielded.
     private readonly int[] ranks;
-    private HingeState[] states = new HingeState[FirstRoom + 1];
-    private double[] plastic = new double[FirstRoom],
-        sides = new double[FirstRoom],
-        corners = new double[FirstRoom];
+    private HingeState[] states;
+    private double[] plastic,
+        sides,
+        corners;
 
     public HingeStates(ElasticModel model, IReadOnlyList<double>? strengths, Scratch scratch)
     {
         (mesh, this.strengths) = (model.Mesh, strengths);
         ForceRows rows = model.Rows;
-        (ranks, Force) = (scratch.Zeros<int>(rows.Padded), scratch.Zeros<double>(rows.Padded));
+        (ranks, states) = (scratch.Zeros<int>(rows.Padded), scratch.Zeros<HingeState>(FirstRoom + 1));
+        (plastic, sides, corners) = (scratch.Zeros<double>(FirstRoom), scratch.Zeros<double>(FirstRoom), scratch.Zeros<double>(FirstRoom));
         (Upper, Lower) = (scratch.Copy(rows.Upper), scratch.Copy(rows.Lower));
         for (int row = 0; strengths is not null && row < rows.Count; row++)
         {
@@ -59,10 +61,7 @@ internal sealed class HingeStates
         }
     }
 
-    /// <summary>Of the rigid hinges and the shears; see <see cref="ForceOf"/> for any row.</summary>
-    public double[] Force { get; }
-
-    /// <summary>The forces at which a rigid hinge yields.</summary>
+    /// <summary>The forces at which a rigid hinge yields; infinite for one that is at yield.</summary>
     public double[] Upper { get; }
 
     public double[] Lower { get; }
@@ -86,22 +85,13 @@ internal sealed class HingeStates
     /// <summary>A hinge's place in <see cref="Yielded"/>, or −1.</summary>
     public int RankOf(int hinge) => ranks[hinge] - 1;
 
-    /// <summary>Brings a row's force up to date: one that flows has followed its law.</summary>
-    public double ForceOf(int row)
-    {
-        if (RankOf(row) is >= 0 and int rank)
-        {
-            ref HingeState state = ref this[row];
-            (Force[row], state.Origin) = (Force[row] + state.Slope * (plastic[rank] - state.Origin), plastic[rank]);
-        }
-
-        return Force[row];
-    }
+    /// <summary>Of a hinge at yield, which follows its law.</summary>
+    public double ForceOf(int hinge) => this[hinge].Force + this[hinge].Slope * (plastic[RankOf(hinge)] - this[hinge].Origin);
 
     public double Strength(int hinge) => strengths is null ? 1 : strengths[mesh.Hinges.ItemRef(hinge).Place.Member];
 
     /// <summary>Puts a hinge at its bound. Returns false if it has no ductility left.</summary>
-    public bool Yield(int hinge, int side)
+    public bool Yield(int hinge, int side, double force)
     {
         if (ranks[hinge] == 0)
         {
@@ -118,21 +108,26 @@ internal sealed class HingeStates
         }
 
         AtYield.Add(hinge);
+        Unbind(hinge);
         sides[RankOf(hinge)] = this[hinge].Side = side;
         ref readonly Hinge own = ref mesh.Hinges.ItemRef(hinge);
-        return Follow(hinge, own.Law.For(side).SegmentAt(side * plastic[RankOf(hinge)] / own.Length));
+        return Follow(hinge, force, own.Law.For(side).SegmentAt(side * plastic[RankOf(hinge)] / own.Length));
     }
 
     /// <summary>Moves a hinge on to its next segment. Returns false if there is none.</summary>
-    public bool TurnCorner(int hinge) => Follow(hinge, this[hinge].Segment + 1);
+    public bool TurnCorner(int hinge) => Follow(hinge, ForceOf(hinge), this[hinge].Segment + 1);
 
     public void Break(int hinge)
     {
-        double unshed = Math.Abs(Force[hinge]) > 100 * Together * Strength(hinge) * mesh.Hinges[hinge].Law.Positive.Peak ? Force[hinge] : 0;
+        double unshed =
+            Math.Abs(ForceOf(hinge)) > 100 * Together * Strength(hinge) * mesh.Hinges[hinge].Law.Positive.Peak ? ForceOf(hinge) : 0;
         this[hinge] = new HingeState { IsBroken = true, Unshed = unshed };
-        (Force[hinge], sides[RankOf(hinge)], corners[RankOf(hinge)]) = (0, 0, double.PositiveInfinity);
+        (sides[RankOf(hinge)], corners[RankOf(hinge)]) = (0, double.PositiveInfinity);
         Broken.Add(hinge);
     }
+
+    /// <summary>Takes a hinge out of the search for a yield.</summary>
+    public void Unbind(int hinge) => (Upper[hinge], Lower[hinge]) = (double.PositiveInfinity, double.NegativeInfinity);
 
     /// <summary>Sets the bounds between which a hinge that has flowed is rigid again.</summary>
     public void ResetBounds(int hinge)
@@ -148,9 +143,10 @@ internal sealed class HingeStates
     }
 
     // A point on a straight line is no corner.
-    private bool Follow(int hinge, int segment)
+    private bool Follow(int hinge, double force, int segment)
     {
         ref HingeState state = ref this[hinge];
+        (state.Origin, state.Force) = (plastic[RankOf(hinge)], force);
         double length = mesh.Hinges.ItemRef(hinge).Length;
         FlowCurve curve = mesh.Hinges.ItemRef(hinge).Law.For(state.Side);
         while (

@@ -129,8 +129,8 @@ internal sealed class Loading(EventRun run, double[] forces, double scale, Plast
 
     private double BeginShedding(double drop)
     {
-        shedding ??= new double[forces.Length];
-        Array.Clear(shedding);
+        // A new array, as the rows may still lag by some of the last one.
+        shedding = new double[forces.Length];
         Simd.AddScaled(shedding, -drop, forces);
         double shedScale = drop * scale;
         foreach (int hinge in states.Broken)

@@ -25,18 +25,19 @@ internal sealed class RateProblem
     // The flows of broken hinges per unit load with every other hinge rigid, once they have been taken into the load.
     private readonly List<(int Hinge, double Flow)> brokenFlows = [];
 
-    private readonly double[] unknowns;
+    private readonly Scratch scratch;
+    private readonly int unknowns;
     private readonly Comparison<int> steepestFirst;
     private double loadScale;
     private bool mayFall;
-    private bool isOddPass;
+    private bool hasSoftened;
     private bool areBrokenInLoad;
 
-    public RateProblem(ElasticModel model, HingeStates states, double[] toYield, Scratch scratch)
+    public RateProblem(ElasticModel model, HingeStates states, Scratch scratch)
     {
-        (influence, this.states, Active) = (model.Influence, states, new ActiveSet(model, states, toYield, scratch));
-        (Flow, ForceRate) = (scratch.Any<double>(model.Rows.Padded), scratch.Any<double>(model.Rows.Padded));
-        unknowns = scratch.Any<double>(model.Mesh.Unknowns.Length);
+        (influence, this.states, this.scratch, unknowns) = (model.Influence, states, scratch, model.Mesh.Unknowns.Length);
+        (Rows, Flow) = (new RigidRows(model, states, scratch), scratch.Any<double>(model.Rows.Padded));
+        Active = Rows.Active;
         steepestFirst = (a, b) => states[a].Slope == states[b].Slope ? a - b : states[a].Slope.CompareTo(states[b].Slope);
     }
 
@@ -45,7 +46,7 @@ internal sealed class RateProblem
     /// <summary>The rate of plastic deformation of each hinge, less what <see cref="AddBrokenFlows"/> adds.</summary>
     public double[] Flow { get; }
 
-    public double[] ForceRate { get; }
+    public RigidRows Rows { get; }
 
     /// <summary>Positive while the load grows, 0 on a flat mechanism, negative past a peak.</summary>
     public double LoadRate { get; private set; }
@@ -61,6 +62,7 @@ internal sealed class RateProblem
     public void Begin(double[] load, double scale, bool mayFall)
     {
         (loadScale, this.mayFall) = (scale, mayFall);
+        Rows.DropBounds();
         waiting.AddRange(Active.Restraint > 0 ? Active.Hinges : []);
         Active.Reload(load);
         Array.Clear(Flow);
@@ -69,8 +71,15 @@ internal sealed class RateProblem
     }
 
     /// <summary>Notes a hinge that has just yielded or changed its slope.</summary>
-    public void Reconsider(int hinge)
+    /// <param name="before">Its slope until now; infinite if it was rigid.</param>
+    public void Reconsider(int hinge, double before)
     {
+        hasSoftened |= states[hinge].Slope < 0;
+        if (states[hinge].Slope > before)
+        {
+            Rows.DropBounds();
+        }
+
         if (Active.IsActive[hinge])
         {
             Active.RemoveAt(Active.Hinges.IndexOf(hinge));
@@ -207,24 +216,13 @@ internal sealed class RateProblem
 
     private void FindForceRates(ReadOnlySpan<double> trial, double rounding)
     {
-        ReadOnlySpan<int> hinges = Active.Hinges;
         double work = Active.Compliance(),
             size = Active.SizeOf(trial);
         LoadRate = 1 - Active.Restraint * work;
         LoadRate = mayFall && Math.Abs(LoadRate * work) < FlatShare * (size + 10 * Math.Abs(work)) ? 0 : LoadRate;
         Noise = rounding * (Math.Sqrt(size) + Math.Abs(LoadRate) * loadScale);
-        Simd.Scale(ForceRate, LoadRate, Active.Load);
-        if (LoadRate == 0 && IsEndlessMechanism(size))
-        {
-            return;
-        }
-        if (hinges.Length > influence.MostColumnsToSum)
-        {
-            influence.AddForces(hinges, trial, ForceRate, unknowns);
-            return;
-        }
-
-        Simd.SubtractColumns(ForceRate, Active.Columns, trial, isLastFirst: isOddPass = !isOddPass);
+        bool isPlain = Active.Restraint == 0 && LoadRate == 1 && !hasSoftened;
+        Rows.Begin(LoadRate, LoadRate == 0 && IsEndlessMechanism(size) ? [] : trial, isPlain ? work : null, Noise);
     }
 
     // On a mechanism of ductile hinges no force changes, and a hinge that is not part of it does not move.
@@ -259,7 +257,7 @@ internal sealed class RateProblem
                 continue;
             }
 
-            double excess = SideOf(hinge) * ForceRate[hinge] / Active.Scales[hinge];
+            double excess = SideOf(hinge) * Rows.RateOf(hinge) / Active.Scales[hinge];
             if (excess > Noise && !neutral.Contains(hinge))
             {
                 waiting.Add(hinge);
@@ -275,7 +273,7 @@ internal sealed class RateProblem
     {
         while (softening.TryPop(out int hinge))
         {
-            if (!Active.IsActive[hinge] && SideOf(hinge) * ForceRate[hinge] >= -Noise * Active.Scales[hinge])
+            if (!Active.IsActive[hinge] && SideOf(hinge) * Rows.RateOf(hinge) >= -Noise * Active.Scales[hinge])
             {
                 Drive(hinge);
                 return true;
@@ -321,6 +319,7 @@ internal sealed class RateProblem
     // Stiffens the spring behind the load until it holds the runaway mode, which needs the load to do work on that mode.
     private bool Restrain()
     {
+        Rows.DropBounds();
         if (states.Broken.Count > 0 && !areBrokenInLoad)
         {
             TakeBrokenIntoLoad();
@@ -351,7 +350,7 @@ internal sealed class RateProblem
 
         ReadOnlySpan<double> trial = Active.Solve();
         double[] load = [.. Active.Load];
-        influence.AddForces(Active.Hinges, trial, load, unknowns);
+        influence.AddForces(Active.Hinges, trial, load, scratch.Any<double>(unknowns));
         for (int i = 0; i < Active.Count; i++)
         {
             load[Active.Hinges[i]] = 0;
@@ -364,7 +363,7 @@ internal sealed class RateProblem
         AdmitWaiting();
     }
 
-    private int SideOf(int hinge) => states[hinge].IsBroken ? (ForceRate[hinge] < 0 ? -1 : 1) : states[hinge].Side;
+    private int SideOf(int hinge) => states[hinge].IsBroken ? (Rows.RateOf(hinge) < 0 ? -1 : 1) : states[hinge].Side;
 
     private void SetFlow(int hinge, double flow) => Flow[hinge] = states[hinge].Side * flow < 0 ? 0 : flow;
 

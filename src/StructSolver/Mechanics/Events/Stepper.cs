@@ -14,7 +14,7 @@ internal sealed class Stepper
     private readonly HingeStates states;
     private readonly Mesh mesh;
     private readonly Scratch scratch;
-    private readonly double[] distances;
+
     private readonly List<int> unloading = [];
 
     // By rank, and by hinge where they differ from the rate problem's.
@@ -24,8 +24,7 @@ internal sealed class Stepper
 
     public Stepper(ElasticModel model, HingeStates states, Scratch scratch)
     {
-        (this.states, this.scratch, mesh, distances) = (states, scratch, model.Mesh, scratch.Zeros<double>(model.Rows.Padded));
-        Rates = new RateProblem(model, states, distances, scratch);
+        (this.states, this.scratch, mesh, Rates) = (states, scratch, model.Mesh, new RateProblem(model, states, scratch));
     }
 
     public RateProblem Rates { get; }
@@ -45,7 +44,7 @@ internal sealed class Stepper
     }
 
     /// <summary>The events that the last step met, by row.</summary>
-    public List<(EventKind Kind, int Row)> Met { get; } = [];
+    public List<(EventKind Kind, int Row, double Force)> Met { get; } = [];
 
     /// <summary>Takes up the rates just solved for, and returns the distance to the next event; infinite if there is none.</summary>
     public double Aim()
@@ -53,31 +52,31 @@ internal sealed class Stepper
         ReadOnlySpan<int> atYield = CollectionsMarshal.AsSpan(states.AtYield),
             yielded = states.Yielded;
         bool isAnyIdle = atYield.Length > Rates.Active.Count;
-        double[] byHinge = Share(isAnyIdle && HasIdleFlatHinge(atYield)),
-            forceRates = Rates.ForceRate;
+        double[] byHinge = Share(isAnyIdle && HasIdleFlatHinge(atYield));
         Span<double> byRank = Flows;
         for (int rank = 0; rank < byRank.Length; rank++)
         {
             byRank[rank] = byHinge[yielded[rank]];
         }
 
-        // The forces of the hinges that stay at yield follow their laws, so they leave the search for a yield.
-        unloading.Clear();
-        foreach (int hinge in atYield)
+        // A step of no length has unloaded none of the last.
+        foreach (int hinge in CollectionsMarshal.AsSpan(unloading))
         {
-            if (isAnyIdle && IsUnloading(hinge))
+            states.Unbind(hinge);
+        }
+
+        unloading.Clear();
+        foreach (int hinge in isAnyIdle ? atYield : [])
+        {
+            if (IsUnloading(hinge))
             {
                 unloading.Add(hinge);
-                states.ForceOf(hinge);
+                Rates.Rows.Unload(hinge, states.ForceOf(hinge));
                 states.ResetBounds(hinge);
-            }
-            else
-            {
-                forceRates[hinge] = 0;
             }
         }
 
-        return Math.Max(0, Math.Min(NearestCorner(), NearestYield()));
+        return Math.Max(0, Rates.Rows.Nearest(NearestCorner()));
     }
 
     /// <summary>Moves by a distance no greater than <see cref="Aim"/> gave, and lists in <see cref="Met"/> what happens there.</summary>
@@ -89,7 +88,12 @@ internal sealed class Stepper
         {
             states[unloading[i]].Side = 0;
             states.AtYield.Remove(unloading[i]);
-            Met.Add((EventKind.Unload, unloading[i]));
+            Met.Add((EventKind.Unload, unloading[i], states.ForceOf(unloading[i])));
+        }
+
+        if (distance > 0)
+        {
+            unloading.Clear();
         }
 
         int first = Met.Count;
@@ -99,7 +103,7 @@ internal sealed class Stepper
             CollectionsMarshal.AsSpan(Met)[first..].Sort((a, b) => states.AtYield.IndexOf(a.Row) - states.AtYield.IndexOf(b.Row));
         }
 
-        AdvanceRigid(distance);
+        Rates.Rows.Advance(distance, Met);
     }
 
     /// <summary>Hands the factors' memory on, once the run has ended.</summary>
@@ -149,7 +153,7 @@ internal sealed class Stepper
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsUnloading(int hinge) =>
-        !Rates.Active.IsActive[hinge] && states[hinge].Side * Rates.ForceRate[hinge] < -Rates.Noise * Rates.Active.Scales[hinge];
+        !Rates.Active.IsActive[hinge] && states[hinge].Side * Rates.Rows.RateOf(hinge) < -Rates.Noise * Rates.Active.Scales[hinge];
 
     [MethodImpl(Simd.Kernel)]
     private double NearestCorner()
@@ -172,26 +176,6 @@ internal sealed class Stepper
     }
 
     [MethodImpl(Simd.Kernel)]
-    private double NearestYield()
-    {
-        (double[] found, double[] speeds, double[] scales) = (distances, Rates.ForceRate, Rates.Active.Scales);
-        (double[] forces, double[] upper, double[] lower) = (states.Force, states.Upper, states.Lower);
-        Quad never = Vector256.Create(double.PositiveInfinity),
-            nearest = never,
-            noise = Vector256.Create(Rates.Noise);
-        for (nint i = 0; i < found.Length; i += 4)
-        {
-            Quad speed = Simd.Four(speeds, i);
-            Quad bound = Vector256.ConditionalSelect(Vector256.GreaterThan(speed, default), Simd.Four(upper, i), Simd.Four(lower, i));
-            Quad moves = Vector256.GreaterThan(Vector256.Abs(speed), noise * Simd.Four(scales, i));
-            Quad distance = Vector256.ConditionalSelect(moves, (bound - Simd.Four(forces, i)) / speed, never);
-            (Simd.Four(found, i), nearest) = (distance, Vector256.MinNative(nearest, distance));
-        }
-
-        return Least(nearest);
-    }
-
-    [MethodImpl(Simd.Kernel)]
     private void AdvanceFlowing(double distance)
     {
         (double[] plastic, double[] sides, double[] corners) = states.ByRank;
@@ -208,43 +192,17 @@ internal sealed class Stepper
             );
             if ((isThere & Vector256.GreaterThan(side * flow, default)).ExtractMostSignificantBits() is not 0 and uint met)
             {
-                Meet(EventKind.Corner, (int)i, met);
+                MeetCorners((int)i, met);
             }
         }
     }
 
-    [MethodImpl(Simd.Kernel)]
-    private void AdvanceRigid(double distance)
-    {
-        // No call may stand in the loop, or its vectors would be kept in memory.
-        (double[] found, double[] speeds, double[] forces) = (distances, Rates.ForceRate, states.Force);
-        for (nint i = 0; i < found.Length; )
-        {
-            uint met = 0;
-            for (
-                Quad step = Vector256.Create(distance), share = Vector256.Create(HingeStates.Together);
-                met == 0 && i < found.Length;
-                i += 4
-            )
-            {
-                // A row that will never yield has a room of infinity or NaN, and so is not met.
-                Quad speed = Simd.Four(speeds, i),
-                    reached = Simd.Four(forces, i) += step * speed;
-                met = Vector256
-                    .LessThanOrEqual((Simd.Four(found, i) - step) * Vector256.Abs(speed), share * Vector256.Abs(reached))
-                    .ExtractMostSignificantBits();
-            }
-
-            Meet(EventKind.Yield, (int)i - 4, met);
-        }
-    }
-
-    private void Meet(EventKind kind, int first, uint bits)
+    private void MeetCorners(int first, uint bits)
     {
         for (; bits != 0; bits &= bits - 1)
         {
-            int index = first + (int)uint.TrailingZeroCount(bits);
-            Met.Add((kind, kind == EventKind.Corner ? states.Yielded[index] : index));
+            int hinge = states.Yielded[first + (int)uint.TrailingZeroCount(bits)];
+            Met.Add((EventKind.Corner, hinge, states.ForceOf(hinge)));
         }
     }
 }

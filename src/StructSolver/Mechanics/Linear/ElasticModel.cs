@@ -65,6 +65,12 @@ internal sealed class ElasticModel
     /// <summary>The settlements alone, which a factor on the dead load leaves as they are; null without any.</summary>
     public ElasticResponse? Settling { get; }
 
+    /// <summary>
+    /// For each row, the reciprocal of its reserve: the least change that could make it yield under any share of the dead load.
+    /// Infinite where there is next to none.
+    /// </summary>
+    public double[] PerReserve => field ??= FindPerReserve();
+
     /// <summary>The hinges and bars of main members.</summary>
     public ImmutableArray<StrengthCheck> Checks => checks.IsDefault ? checks = FindChecks() : checks;
 
@@ -94,20 +100,20 @@ internal sealed class ElasticModel
     /// The same model watching only some of its rows, and any that the dead load has nearly used up. A push on a long bridge then costs about
     /// what one on a short bridge does. It serves the full dead load and unscaled strengths alone.
     /// </summary>
-    public ElasticModel Narrowed(Func<int, bool> watches)
+    public ElasticModel Narrowed(ReadOnlySpan<bool> watches)
     {
-        (List<int> watched, List<int> unwatched) = ([], new(Rows.Count));
+        using var scratch = Scratch.Begin();
+        (int[] watched, int[] unwatched, double[] weights) = (scratch.Any<int>(Rows.Count), scratch.Any<int>(Rows.Count), PerReserve);
+        (int kept, int left) = (0, 0);
         for (int row = 0; row < Rows.Count; row++)
         {
             // Shears come in pairs.
             int other = row < Rows.Hinges ? row : Rows.Hinges + ((row - Rows.Hinges) ^ 1);
-            (IsWanted(row) || (other != row && IsWanted(other)) ? watched : unwatched).Add(row);
+            bool isWatched = watches[row] || watches[other] || double.IsInfinity(weights[row] + weights[other]);
+            (isWatched ? ref watched[kept++] : ref unwatched[left++]) = row;
         }
 
-        return new(this, [.. watched], [.. unwatched]);
-
-        bool IsWanted(int row) =>
-            watches(row) || !(UnwatchedRows.Reserve(this, row) > LeastReserve * double.MinNative(Rows.Upper[row], -Rows.Lower[row]));
+        return new(this, watched[..kept], unwatched[..left]);
     }
 
     public ElasticResponse Respond(LoadSet pattern)
@@ -246,6 +252,19 @@ internal sealed class ElasticModel
 
     private ElasticResponse Solve(LoadSet loads, Scratch? scratch = null) =>
         narrowing is var (whole, rows) ? new(whole.Solve(loads, scratch), rows) : new(Mesh, Stiffness, Rows, loads, scratch);
+
+    private double[] FindPerReserve()
+    {
+        double[] weights = new double[Rows.Count];
+        for (int row = 0; row < weights.Length; row++)
+        {
+            (double dead, double upper, double lower) = (Dead.Forces[row], Rows.Upper[row], Rows.Lower[row]);
+            double reserve = double.MinNative(upper - double.MaxNative(dead, 0), double.MinNative(dead, 0) - lower);
+            weights[row] = reserve > LeastReserve * double.MinNative(upper, -lower) ? 1 / reserve : double.PositiveInfinity;
+        }
+
+        return weights;
+    }
 
     private double Significant(ElasticResponse response, int row) =>
         Math.Abs(response.Forces[row]) > Rounding * response.Scale * Rows.RootStiffness[row] ? response.Forces[row] : 0;

@@ -45,10 +45,16 @@ internal sealed class ForceRows
         (RootStiffness, Upper, Lower) = (new double[Simd.Padded(Count)], new double[Simd.Padded(Count)], new double[Simd.Padded(Count)]);
         Span<Freedom> room = stackalloc Freedom[Assembler.ElementDofs];
         scoped ReadOnlySpan<Freedom> freedoms = [];
-        for (int row = 0, last = -1, end = 0; row < Count; last = ElementOf(row), starts[++row] = end)
+        (int[] at, double[] entries) = (equations, values);
+        Element? last = null;
+        for (int row = 0, end = 0; row < Count; starts[++row] = end)
         {
             Element element = mesh.Elements[ElementOf(row)];
-            freedoms = ElementOf(row) == last ? freedoms : mesh.Freedoms(element, room);
+            if (element != last)
+            {
+                freedoms = mesh.Freedoms(last = element, room);
+            }
+
             int component = -1;
             if (row < Hinges)
             {
@@ -64,12 +70,18 @@ internal sealed class ForceRows
 
             foreach (ref readonly Freedom freedom in freedoms)
             {
-                (equations[end], values[end]) = (freedom.Equation, component < 0 ? Pick(row, freedom.Forces) : freedom.Forces[component]);
-                end += values[end] == 0 ? 0 : 1;
+                double value = component < 0 ? Pick(row, freedom.Forces) : freedom.Forces[component];
+                if (value != 0)
+                {
+                    (at[end], entries[end]) = (freedom.Equation, value);
+                    end++;
+                }
             }
         }
 
         starts.AsSpan(Count).Fill(starts[Count]);
+        Upper.AsSpan(Count).Fill(double.PositiveInfinity);
+        Lower.AsSpan(Count).Fill(double.NegativeInfinity);
     }
 
     public int Hinges { get; }
@@ -81,6 +93,9 @@ internal sealed class ForceRows
 
     /// <summary>The root of each row's stiffness with the nodes held, which puts moments and forces on one scale.</summary>
     public double[] RootStiffness { get; }
+
+    /// <summary>Their reciprocals.</summary>
+    public double[] PerRoot => field ??= Reciprocals(RootStiffness);
 
     /// <summary>The forces at which each row first yields or fails.</summary>
     public double[] Upper { get; }
@@ -208,6 +223,17 @@ internal sealed class ForceRows
                 : Shear(row).IsAtEnd ? atEnd.Z
                 : -atStart.Z
             );
+    }
+
+    private static double[] Reciprocals(double[] padded)
+    {
+        double[] found = new double[padded.Length];
+        for (int i = 0; i < found.Length; i += 4)
+        {
+            Simd.Four(found, i) = Vector256<double>.One / Simd.Four(padded, i);
+        }
+
+        return found;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -82,9 +81,8 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
     {
         Span<int> batch = stackalloc int[Simd.Lanes];
         batch = batch[..Choose(hinge, toYield, batch)];
-        Vector512<double>[] rented = ArrayPool<Vector512<double>>.Shared.Rent(stiffness.Matrix.PaddedSize + 1);
-        Span<Vector512<double>> lanes = rented.AsSpan(0, stiffness.Matrix.PaddedSize + 1);
-        lanes.Clear();
+        using var scratch = Scratch.Begin();
+        Span<Vector512<double>> lanes = Simd.Blocks(Simd.Aligned(scratch.Zeros<double>(Simd.Lanes * (stiffness.Matrix.PaddedSize + 2))));
         for (int lane = 0; lane < batch.Length; lane++)
         {
             rows.AddPlasticLoad(batch[lane], 1, MemoryMarshal.Cast<Vector512<double>, double>(lanes)[lane..], Simd.Lanes);
@@ -92,7 +90,7 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
 
         stiffness.Matrix.Solve(lanes);
         InfluenceColumn[] found = ReadColumns(batch, lanes);
-        ArrayPool<Vector512<double>>.Shared.Return(rented);
+
         if (Interlocked.Add(ref kept, Simd.Lanes) * 8L * rows.Padded > MostBytesKept)
         {
             kept = Simd.Lanes;
@@ -172,18 +170,23 @@ internal sealed class HingeInfluence(Mesh mesh, FactoredStiffness stiffness, For
         batch[0] = hinge;
         int count = 1;
         double latest = double.PositiveInfinity;
-        for (int other = 0; other < columns.Length; other++)
+        for (int first = 0; first < columns.Length; first += 4)
         {
-            if (toYield[other] < latest && other != hinge && columns[other] is null)
+            uint sooner = Vector256.LessThan(Vector256.Create(toYield[first..]), Vector256.Create(latest)).ExtractMostSignificantBits();
+            for (; sooner != 0; sooner &= sooner - 1)
             {
-                int place = count < batch.Length ? count++ : count - 1;
-                for (; place > 1 && toYield[batch[place - 1]] > toYield[other]; place--)
+                int other = first + (int)uint.TrailingZeroCount(sooner);
+                if (other < columns.Length && columns[other] is null && toYield[other] < latest && other != hinge)
                 {
-                    batch[place] = batch[place - 1];
-                }
+                    int place = count < batch.Length ? count++ : count - 1;
+                    for (; place > 1 && toYield[batch[place - 1]] > toYield[other]; place--)
+                    {
+                        batch[place] = batch[place - 1];
+                    }
 
-                batch[place] = other;
-                latest = count == batch.Length ? toYield[batch[^1]] : latest;
+                    batch[place] = other;
+                    latest = count == batch.Length ? toYield[batch[^1]] : latest;
+                }
             }
         }
 

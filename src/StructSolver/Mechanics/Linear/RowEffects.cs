@@ -46,13 +46,12 @@ internal sealed class RowEffects(ElasticModel model, int[] watched)
         }
     }
 
-    /// <summary>For every row of the model, its greatest force under up to eight loads on nodes.</summary>
+    /// <summary>For every row of a model, its greatest force under up to eight loads on nodes.</summary>
     [MethodImpl(Simd.Kernel)]
-    public double[] GreatestSizes(ReadOnlySpan<LoadSet> loads)
+    public static double[] GreatestSizes(ElasticModel model, ReadOnlySpan<LoadSet> loads, Scratch scratch)
     {
-        using var scratch = Scratch.Begin();
-        Span<Vector512<double>> lanes = Solve(loads, new (int, Func<int, double>)[loads.Length], scratch);
-        double[] sizes = new double[model.Rows.Count];
+        Span<Vector512<double>> lanes = new RowEffects(model, []).Solve(loads, new (int, Func<int, double>)[loads.Length], scratch);
+        double[] sizes = scratch.Any<double>(model.Rows.Count);
         for (int row = 0; row < sizes.Length; row++)
         {
             Vector512<double> all = Vector512.Abs(model.Rows.Relief(row, lanes));

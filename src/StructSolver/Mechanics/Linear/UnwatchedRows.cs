@@ -5,18 +5,12 @@ namespace StructSolver.Mechanics.Linear;
 
 /// <summary>
 /// The forces that a <see cref="ElasticModel.Narrowed"/> model leaves out. Its runs are the whole model's as long as none of these uses up
-/// its reserve: the least change that could make it yield under any share of the dead load.
+/// its reserve.
 /// </summary>
 /// <param name="rows">Among the whole model's.</param>
 internal sealed class UnwatchedRows(ElasticModel whole, int[] rows)
 {
-    private readonly double[] weights = Array.ConvertAll(rows, row => 1 / Reserve(whole, row));
-
-    public static double Reserve(ElasticModel model, int row)
-    {
-        double dead = model.Dead.Forces[row];
-        return double.MinNative(model.Rows.Upper[row] - double.MaxNative(dead, 0), double.MinNative(dead, 0) - model.Rows.Lower[row]);
-    }
+    private readonly double[] weights = whole.PerReserve;
 
     /// <summary>The greatest share of its reserve that any uses under a factored load and the displacements of plastic deformations.</summary>
     /// <param name="plastic">Empty for none.</param>
@@ -27,7 +21,7 @@ internal sealed class UnwatchedRows(ElasticModel whole, int[] rows)
         for (int i = 0; i < rows.Length; i++)
         {
             double force = (forces is null ? 0 : factor * forces[rows[i]]) + (plastic.IsEmpty ? 0 : whole.Rows.Product(rows[i], plastic));
-            most = double.MaxNative(most, Math.Abs(force) * weights[i]);
+            most = double.MaxNative(most, Math.Abs(force) * weights[rows[i]]);
         }
 
         return most;
@@ -41,7 +35,7 @@ internal sealed class UnwatchedRows(ElasticModel whole, int[] rows)
         Vector512<double> most = default;
         for (int i = 0; i < unwatched.Length; i++)
         {
-            most = Vector512.MaxNative(most, perReserve[i] * Vector512.Abs(all.Relief(unwatched[i], lanes)));
+            most = Vector512.MaxNative(most, perReserve[unwatched[i]] * Vector512.Abs(all.Relief(unwatched[i], lanes)));
         }
 
         return most;

@@ -3,6 +3,9 @@ using StructSolver.Assessment;
 using StructSolver.Assessment.Redundancy.Vertical;
 using StructSolver.Bridges;
 using StructSolver.Bridges.Traffic;
+using StructSolver.Mechanics.Events;
+using StructSolver.Mechanics.Frames;
+using StructSolver.Mechanics.Linear;
 using StructSolver.Mechanics.Pushes;
 using static StructSolver.Tests.Support.SampleBridges;
 
@@ -174,15 +177,57 @@ public class PositionSearchTests
 
     [Fact]
     public void A_mirrored_skew_changes_nothing() =>
-        Assert.All(
-            new[] { "lf1", "lfu" },
-            key =>
-                Check.Close(
-                    Models.Run(FourGirders, "bridge.skew=30 deg").Number(key)!.Value,
-                    Models.Run(FourGirders, "bridge.skew=-30 deg").Number(key),
-                    1e-3
-                )
+        Assert.All(new[] { "lf1", "lfu" }, key =>
+            Check.Close(
+                Models.Run(FourGirders, "bridge.skew=30 deg").Number(key)!.Value,
+                Models.Run(FourGirders, "bridge.skew=-30 deg").Number(key),
+                1e-3
+            )
         );
+
+    [Theory]
+    [InlineData(0.0)]
+    [InlineData(0.5)]
+    [InlineData(2.0)]
+    public void A_push_is_the_same_however_few_of_the_far_hinges_are_watched(double spansWatched)
+    {
+        (Structure bridge, PushdownSettings settings) = Read(FourGirders, "bridge.spans=[70 ft, 50 ft, 60 ft, 45 ft]");
+        ElasticModel whole = PushdownModel.Intact(bridge).Elastic;
+        ElasticModel narrowed = whole.Narrowed([
+            .. Enumerable
+                .Range(0, whole.Rows.Count)
+                .Select(row => whole.Mesh.Nodes[whole.Mesh.Elements[whole.Rows.ElementOf(row)].From].X < 840 * spansWatched),
+        ]);
+        LoadSet truck = new DeckLoading(bridge.Frame, bridge.Roadway!).Loads([new Truck(Vehicles.Hs20, -90, 560, 1, 0)]);
+        PushResult expected = EventSolver.Push(whole, truck, settings.Push),
+            found = EventSolver.PushOnce(whole, narrowed, truck, settings.Push, default);
+        Assert.InRange(narrowed.Rows.Count, 0, 0.7 * whole.Rows.Count);
+        Check.Close(expected.PeakFactor, found.PeakFactor, 1e-9);
+        Assert.Equal(expected.Events.Select(one => (one.Kind, one.Place)), found.Events.Select(one => (one.Kind, one.Place)));
+    }
+
+    [Fact]
+    public void Leaving_out_far_spans_keeps_the_leading_positions()
+    {
+        (Structure bridge, PushdownSettings settings) = Read(
+            FourGirders,
+            "bridge.spans=[70 ft, 50 ft, 60 ft, 45 ft, 80 ft, 65 ft]",
+            "bridge.mesh.divisions=6",
+            "bridge.skew=20 deg"
+        );
+        PushdownModel model = PushdownModel.Intact(bridge);
+        Leader[] Leading(SpanWindows windows) =>
+            [
+                .. new PositionRanking(model, bridge.Roadway!, settings.Traffic!, windows: windows)
+                    .Leaders(new Effort())
+                    .DistinctBy(leader => leader.Group),
+            ];
+        (Leader[] all, Leader[] near) = (Leading(null), Leading(model.Windows!));
+        Assert.Equal(
+            all.Select(leader => (leader.Candidate.Stop, leader.Candidate.Next, leader.Utilisation)),
+            near.Select(leader => (leader.Candidate.Stop, leader.Candidate.Next, leader.Utilisation))
+        );
+    }
 
     [Fact]
     public void The_count_of_threads_changes_nothing()

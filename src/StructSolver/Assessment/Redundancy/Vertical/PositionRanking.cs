@@ -55,6 +55,9 @@ internal sealed class PositionRanking
     private readonly BothWays<double[]> weights;
     private readonly BothWays<int[]> families;
     private readonly int familyCount;
+
+    // Where the checks are in order of span, the first of each.
+    private readonly int[]? firsts;
     private readonly ConcurrentDictionary<Candidate, (double, double)> utilisations = [];
 
     /// <param name="isForShear">Whether it ranks by the shears that end a run, rather than by the hinges of LF1.</param>
@@ -67,7 +70,7 @@ internal sealed class PositionRanking
         Func<int, (int, int)>? reach = null;
         if (windows is not null)
         {
-            (checks, int[] firsts) = windows.BySpan(checks);
+            (checks, firsts) = windows.BySpan(checks);
             reach = point =>
                 deck.SpansAt(point) is var (first, last)
                     ? (
@@ -270,8 +273,11 @@ internal sealed class PositionRanking
         IEnumerable<Stop> Stops(int span) =>
             grid.Stops(track, span, heading).Where(stop => grid.KeepsToItsSide(grid.Trucks(stop)[0], pier));
         using var scratch = Scratch.Begin();
-        Envelope before = surface.Envelope(Stops(pier - 1).Select(grid.Trucks), scratch),
-            after = surface.Envelope(Stops(pier).Select(grid.Trucks), scratch);
+
+        // Beyond their two spans the trucks act against each other.
+        (int First, int End) between = firsts is null ? (0, checks.Length) : (firsts[pier - 1], firsts[pier + 1]);
+        Envelope before = surface.Envelope(Stops(pier - 1).Select(grid.Trucks), scratch, between),
+            after = surface.Envelope(Stops(pier).Select(grid.Trucks), scratch, between);
         Lazy<Standing[]> earlier = new(() => Placed(grid, Stops(pier - 1))),
             later = new(() => Placed(grid, Stops(pier)));
 
@@ -297,7 +303,8 @@ internal sealed class PositionRanking
             {
                 float more = (uint)j < (uint)other.Length ? other[j] : 0,
                     sum = one[i] + more;
-                one[i] = float.MinNative(one[i], more) > LeastShareOfPair * sum ? sum : 0;
+                bool isBetween = before.First + i >= between.First && before.First + i < between.End;
+                one[i] = isBetween && float.MinNative(one[i], more) > LeastShareOfPair * sum ? sum : 0;
             }
 
             return one;

@@ -27,6 +27,9 @@ internal sealed class SpanWindows
 
     private SpanWindows(ElasticModel whole, DeckGrillage grid) => (this.whole, this.grid) = (whole, grid);
 
+    // In the deck's mesh, of each of the model's rows.
+    private (int Span, int Row)[] Places => field ??= FindPlaces();
+
     /// <summary>Null for a short deck, and for any structure but a deck alone.</summary>
     public static SpanWindows? Of(ElasticModel model, DeckGrillage? grid) =>
         grid?.Members.Length == model.Frame.Members.Length && grid.Deck.Spans.Length > RankedSpans + 1 ? new(model, grid) : null;
@@ -35,7 +38,7 @@ internal sealed class SpanWindows
     public (StrengthCheck[] Checks, int[] Firsts) BySpan(StrengthCheck[] checks)
     {
         int[] ends = new int[grid.Deck.Spans.Length + 1];
-        Array.ForEach(checks, check => ends[PlaceOf(check.Hinge).Span]++);
+        Array.ForEach(checks, check => ends[Places[check.Hinge].Span]++);
         for (int span = 1; span < ends.Length; span++)
         {
             ends[span] += ends[span - 1];
@@ -44,7 +47,7 @@ internal sealed class SpanWindows
         var sorted = new StrengthCheck[checks.Length];
         for (int i = checks.Length - 1; i >= 0; i--)
         {
-            sorted[--ends[PlaceOf(checks[i].Hinge).Span]] = checks[i];
+            sorted[--ends[Places[checks[i].Hinge].Span]] = checks[i];
         }
 
         return (sorted, ends);
@@ -68,7 +71,17 @@ internal sealed class SpanWindows
         narrowed.Clear();
     }
 
-    private DeckMember PlaceOf(int row) => grid.Members[whole.Mesh.Elements[whole.Rows.ElementOf(row)].Member];
+    private (int Span, int Row)[] FindPlaces()
+    {
+        var places = new (int, int)[whole.Rows.Count];
+        for (int row = 0; row < places.Length; row++)
+        {
+            ref readonly DeckMember member = ref grid.Members.ItemRef(whole.Mesh.Elements[whole.Rows.ElementOf(row)].Member);
+            places[row] = (member.Span, member.Row);
+        }
+
+        return places;
+    }
 
     private ElasticModel Narrow(int first, int last)
     {
@@ -80,18 +93,26 @@ internal sealed class SpanWindows
             let node = grid.NodeAt(line, (grid.Mesh.SupportRows[span] + grid.Mesh.SupportRows[span + 1]) / 2)
             select new LoadSet { Nodal = [new(node, -Vector3D.UnitZ)] },
         ];
-        double[] utilisations = new RowEffects(whole, []).GreatestSizes(wheels);
+        using var scratch = Scratch.Begin();
+        (double[] sizes, double[] weights, bool[] watches) = (
+            RowEffects.GreatestSizes(whole, wheels, scratch),
+            whole.PerReserve,
+            scratch.Any<bool>(whole.Rows.Count)
+        );
         double greatest = 0;
-        for (int row = 0; row < utilisations.Length; row++)
+        foreach (ref readonly StrengthCheck check in whole.Checks.AsSpan())
         {
-            utilisations[row] /= UnwatchedRows.Reserve(whole, row);
-            greatest =
-                whole.Frame.Members[whole.Rows.PlaceOf(row).Member].Role == MemberRole.Main
-                    ? Math.Max(greatest, utilisations[row])
-                    : greatest;
+            greatest = double.IsFinite(weights[check.Hinge])
+                ? double.MaxNative(greatest, sizes[check.Hinge] * weights[check.Hinge])
+                : greatest;
         }
 
         (int from, int to) = (grid.Mesh.SupportRows[first] - RowsBeyond, grid.Mesh.SupportRows[last + 1] + RowsBeyond);
-        return whole.Narrowed(row => utilisations[row] > WorthWatching * greatest || (PlaceOf(row).Row is var at && at >= from && at < to));
+        for (int row = 0; row < watches.Length; row++)
+        {
+            watches[row] = sizes[row] * weights[row] > WorthWatching * greatest || (Places[row].Row >= from && Places[row].Row < to);
+        }
+
+        return whole.Narrowed(watches);
     }
 }

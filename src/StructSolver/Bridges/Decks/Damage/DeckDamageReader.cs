@@ -35,33 +35,36 @@ internal sealed class DeckDamageReader
     {
         var names = new DeckNames(built.Bridge.Deck!, built);
         Structure inspected = DamageReader.Inspection(root).Count > 0 ? Inspected(root[DamageReader.Condition], built, names, more) : built;
-        return inspected.WithScenarios(standing =>
-            DamageLevels.Read(
-                root,
-                Stepped,
-                scenario =>
+        return inspected.WithScenarios(standing => DamageLevels.Read(root, Stepped, scenario =>
+            {
+                var reader = new DeckDamageReader(scenario, built, names);
+                return level =>
                 {
-                    var reader = new DeckDamageReader(scenario, built, names);
-                    return level =>
-                        [
-                            .. reader
-                                .LoadedSpans()
-                                .Select(loaded =>
-                                    SectionLibrary.Blaming(
-                                        scenario,
-                                        () =>
-                                            DeckStates.Of(
-                                                standing,
-                                                reader.Add(standing.Bridge.Deck!.Deck.Damage, loaded, level),
-                                                loaded ?? reader.OnlySpan(),
-                                                reader.Below(level, more)
-                                            )
+                    (DeckDamage Damage, int? Span, Func<DamagedState, DamagedState> Below)[] cases =
+                    [
+                        .. reader
+                            .LoadedSpans()
+                            .Select(loaded =>
+                                SectionLibrary.Blaming(scenario, () =>
+                                    (
+                                        reader.Add(standing.Bridge.Deck!.Deck.Damage, loaded, level),
+                                        loaded ?? reader.OnlySpan(),
+                                        reader.Below(level, more)
                                     )
-                                ),
-                        ];
-                }
-            )
-        );
+                                )
+                            ),
+                    ];
+
+                    // What lies below a deck reads the file as it is built, which only one thread may do.
+                    var effort = new Effort(more is null ? root.Reading.Threads : 1);
+                    return
+                    [
+                        .. SectionLibrary.Blaming(scenario, () =>
+                            effort.Map(cases, one => DeckStates.Of(standing, one.Damage, one.Span, one.Below))
+                        ),
+                    ];
+                };
+            }));
     }
 
     public static DeckDamage WithCrossMembers(DeckGrillage grid, DeckDamage damage, IEnumerable<int> members, Weakening left) =>
@@ -140,16 +143,12 @@ internal sealed class DeckDamageReader
 
     private DeckDamage Add(DeckDamage damage, int? loaded, double level)
     {
-        scenario.Reading.Each(
-            Groups("corrode", "sever", "weaken", "settle"),
-            group =>
-                damage = group.Name switch
-                {
-                    "weaken" => Weaken(damage, Members(group["members"]), DamageLevels.Weakening(group, level)),
-                    "settle" => Settle(damage, group, level),
-                    _ => LoseSection(damage, group, level),
-                }
-        );
+        scenario.Reading.Each(Groups("corrode", "sever", "weaken", "settle"), group => damage = group.Name switch
+            {
+                "weaken" => Weaken(damage, Members(group["members"]), DamageLevels.Weakening(group, level)),
+                "settle" => Settle(damage, group, level),
+                _ => LoseSection(damage, group, level),
+            });
         return Break(damage, loaded);
     }
 

@@ -45,13 +45,21 @@ internal sealed class DeckGrillage : IBridge
     private ILookup<(DeckPart, int, int), int>? byPlace;
 
     /// <param name="type">A space frame has vertical supports only, so the caller restrains it in plan.</param>
-    public DeckGrillage(Deck deck, FrameType type = FrameType.Grillage)
-        : this(deck, type, null, null) { }
+    public DeckGrillage(Deck deck, FrameType type = FrameType.Grillage, int threads = 1)
+        : this(deck, type, null, null, threads) { }
 
-    private DeckGrillage(Deck deck, FrameType type, DeckGrillage? other, DeckGrillage? cutLike)
+    private DeckGrillage(Deck deck, FrameType type, DeckGrillage? other, DeckGrillage? cutLike, int threads = 1)
     {
         (Beams, Mesh) = (new DeckBeams(deck), other?.Mesh ?? new DeckMesh(deck));
         Sections = other?.Sections ?? new DeckSections(Beams, Mesh);
+        if (threads > 1 && deck.Damage == DeckDamage.None)
+        {
+            // Sections take most of the time.
+            Parallelism.Map(Lines.Length, threads, line =>
+                Enumerable.Range(0, Mesh.Rows - 1).Select(row => Sections.Longitudinal(line, row)).ToArray()
+            );
+        }
+
         Pieces = new LinePieces(this);
         var generator = new DeckGenerator(this, cutLike);
         (Frame, Dead, Members) = generator.Generate(type);

@@ -72,6 +72,15 @@ public class AgreementTests
         Check.Close(one.Push().PeakFactor, Push(one, Geometry.Linear).PeakFactor, 1e-3);
     }
 
+    [Fact]
+    public void A_search_for_a_branch_that_is_cut_short_while_the_load_rises_gives_no_capacity()
+    {
+        PushCase one = new RandomFrames(1660, (Laws)2, true).Next();
+        one = one with { Settings = one.Settings with { DisplacementLimit = null } };
+
+        Assert.Contains("cut short", Assert.Throws<SolverException>(() => Push(one, Geometry.PDelta)).Message);
+    }
+
     // At these drifts the changes of axial force turn the path, which only the exact tangent sees.
     [Theory]
     [InlineData(0, false, 197)]

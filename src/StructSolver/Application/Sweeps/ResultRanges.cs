@@ -1,5 +1,4 @@
 using System.Text.Json;
-using StructSolver.Basics.Units;
 
 namespace StructSolver.Application.Sweeps;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using StructSolver.Basics.Results;
 
 namespace StructSolver.Application.Sweeps;
 

@@ -1,5 +1,3 @@
-using StructSolver.Basics.Units;
-
 namespace StructSolver.Basics.Input;
 
 /// <summary>The one declaration of a key of the model file.</summary>

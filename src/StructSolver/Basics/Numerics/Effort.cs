@@ -12,7 +12,7 @@ internal sealed record Effort(int Threads = 1, CancellationToken Cancellation = 
 
     public IProgress<RunProgress>? Progress { get; init; }
 
-    /// <summary><see cref="Parallelism.Map"/> on the threads that other calls of this leave free, so that calls may be nested.</summary>
+    /// <summary>Maps in order, on the threads that other calls of this leave free, so that calls may be nested.</summary>
     public T[] Map<TItem, T>(IReadOnlyList<TItem> items, Func<TItem, T> work) =>
-        Parallelism.Map(items.Count, Threads, index => work(items[index]), Cancellation, spare);
+        Parallelism.Map(items.Count, Threads, spare, index => work(items[index]), Cancellation);
 }

@@ -14,16 +14,13 @@ internal static class Parallelism
     public static void CountWorkers(int change) => Interlocked.Add(ref others, change);
 
     /// <summary>Gives the results in order of index. If several items throw, the first of them by index is the one seen.</summary>
+    public static T[] Map<T>(int count, int threads, Func<int, T> work, CancellationToken cancellation = default) =>
+        Map(count, threads, null, work, cancellation);
+
     /// <param name="spare">
     /// How many more threads may work, where this is one of several jobs that share them. It takes up any that the others leave.
     /// </param>
-    public static T[] Map<T>(
-        int count,
-        int threads,
-        Func<int, T> work,
-        CancellationToken cancellation = default,
-        StrongBox<int>? spare = null
-    )
+    public static T[] Map<T>(int count, int threads, StrongBox<int>? spare, Func<int, T> work, CancellationToken cancellation)
     {
         var results = new T[count];
         (int Index, ExceptionDispatchInfo? Error) failure = (count, null);

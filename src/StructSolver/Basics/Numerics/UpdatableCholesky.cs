@@ -187,10 +187,6 @@ internal sealed class UpdatableCholesky
         Rotate(0, shift: 0, 1, []);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Less(Vector512<double> sum, double factor, ref double entries, nuint at) =>
-        Simd.Less(sum, factor, Vector512.LoadUnsafe(ref entries, at));
-
     // Forward substitution in a block of four on the diagonal, whose entry (i, j) lies i × down + j × across from the corner.
     // With negative steps that is back substitution.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using StructSolver.Mechanics.Elements;
-using StructSolver.Mechanics.Frames;
 
 namespace StructSolver.Mechanics.Linear;
 

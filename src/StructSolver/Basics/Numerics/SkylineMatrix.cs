@@ -211,7 +211,8 @@ internal sealed class SkylineMatrix
     public void Forward(Span<double> vector)
     {
         ref double x = ref MemoryMarshal.GetReference(vector[..Size]);
-        for (int top = 0; top < Size; top += Side)
+        int loaded = Math.Max(0, MemoryMarshal.Cast<double, long>(vector[..Size]).IndexOfAnyExcept(0)) & -Side;
+        for (int top = loaded; top < Size; top += Side)
         {
             int left = first[top / Side];
             ref Quad tile = ref Tile(top, left);

@@ -20,6 +20,7 @@ internal readonly record struct ShearCheck(int Element, bool IsAtEnd, HingePlace
             double capacity = member.Section.ShearCapacity ?? double.PositiveInfinity;
             if (member is { Role: MemberRole.Main, Type: MemberType.Beam } && (column is not null || double.IsFinite(capacity)))
             {
+                checks.EnsureCapacity(checks.Count == 0 ? mesh.Elements.Length - index : 0);
                 if (element.HasHinge(Basic.MajorStart))
                 {
                     checks.Add(new(index, false, new(element.Member, element.Start, HingeAction.Shear), capacity, column));

@@ -88,6 +88,16 @@ internal sealed record PushdownRun(
     public Trial InFull(Trial trial) =>
         withStates.TryGetValue(trial, out Trial? full) ? full : withStates[trial] = Analysis.WithStates(trial);
 
+    /// <summary>Makes those pushes side by side.</summary>
+    public void PrepareInFull(IEnumerable<Trial> trials)
+    {
+        Trial[] wanted = [.. trials.Where(trial => !withStates.ContainsKey(trial)).Distinct<Trial>(ReferenceEqualityComparer.Instance)];
+        foreach ((Trial trial, Trial full) in wanted.Zip(Analysis.Effort.Map(wanted, Analysis.WithStates)))
+        {
+            withStates[trial] = full;
+        }
+    }
+
     /// <summary>A hinge's member as an engineer would point to it: "girder 1, span 2, 40 ft".</summary>
     public string Name(HingePlace place, DamagedState? state = null)
     {

@@ -59,6 +59,9 @@ internal sealed class PushdownWarnings(PushdownRun run)
 
         if (run.Traffic is not null)
         {
+            run.PrepareInFull(
+                Watched.Where(state => state.Capacity is { Falls: false, Refined: null }).Select(state => state.Capacity.Ultimate)
+            );
             values.Add("lift_off", Watched.SelectMany(state => LiftOff(state.Name, state.Capacity, hasTieDowns)).ToArray());
         }
     }

@@ -71,12 +71,10 @@ internal sealed class PositionRanking
         if (windows is not null)
         {
             (checks, firsts) = windows.BySpan(checks);
+            int beyond = isForShear ? SpanWindows.RankedSpansInShear : SpanWindows.RankedSpans;
             reach = point =>
                 deck.SpansAt(point) is var (first, last)
-                    ? (
-                        firsts[Math.Max(0, first - SpanWindows.RankedSpans)],
-                        firsts[Math.Min(deck.SpanCount, last + 1 + SpanWindows.RankedSpans)]
-                    )
+                    ? (firsts[Math.Max(0, first - beyond)], firsts[Math.Min(deck.SpanCount, last + 1 + beyond)])
                     : default;
         }
 

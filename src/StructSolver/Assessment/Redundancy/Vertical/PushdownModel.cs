@@ -83,9 +83,7 @@ internal sealed record PushdownModel(DamagedState State, ElasticModel Elastic)
     /// <summary>The last push of a model that no other thread uses, which hands its memory on.</summary>
     public Trial PushLast(LoadCase load, PushSettings settings, CancellationToken cancellation)
     {
-        Trial trial = NeedsIncrements(settings)
-            ? Push(load, settings, cancellation)
-            : PushByEvents(load, settings, cancellation, isOneOfMany: false);
+        Trial trial = Push(load, settings, cancellation);
         Release();
         return trial;
     }
@@ -98,11 +96,12 @@ internal sealed record PushdownModel(DamagedState State, ElasticModel Elastic)
     }
 
     /// <summary>Without P-Δ, and with each column on its curve under dead load: exact for any other frame, and many times faster.</summary>
-    public Trial PushByEvents(LoadCase load, PushSettings settings, CancellationToken cancellation, bool isOneOfMany = true)
+    public Trial PushByEvents(LoadCase load, PushSettings settings, CancellationToken cancellation)
     {
+        // The push that a report shows checks itself on the whole model.
         PushSettings linear = settings with { Geometry = Geometry.Linear };
         PushResult push = load.Position is { } position
-            ? EventSolver.PushOnce(Elastic, isOneOfMany ? Windows?.Around(position) : null, load.Pattern, linear, cancellation)
+            ? EventSolver.PushOnce(Elastic, settings.KeepsStates ? null : Windows?.Around(position), load.Pattern, linear, cancellation)
             : EventSolver.Push(Elastic, load.Pattern, linear, cancellation: cancellation);
         return new(State, load, settings, push);
     }

@@ -15,6 +15,9 @@ internal sealed class SpanWindows
     /// <summary>Hinges more spans away than this are taken not to choose the trucks' position. They still count in every push.</summary>
     public const int RankedSpans = 2;
 
+    /// <summary>Shear falls more at the first pier.</summary>
+    public const int RankedSpansInShear = 1;
+
     // Of the greatest utilisation under a wheel at midspan: a hinge elsewhere with less is unlikely to yield.
     private const double WorthWatching = 0.1;
 

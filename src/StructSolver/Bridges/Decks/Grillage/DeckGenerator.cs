@@ -5,13 +5,14 @@ namespace StructSolver.Bridges.Decks.Grillage;
 
 /// <summary>Turns a deck into a plain frame: its lines, the slab strips across them, and any cross-frames and floor beams.</summary>
 /// <param name="cutLike">Another grillage of the deck, whose pieces the lines take in place of their own.</param>
-internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike)
+/// <param name="earlier">A frame of the deck, whose equal nodes and members are shared, as a long deck has many states.</param>
+internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike, Frame? earlier)
 {
     private readonly Deck deck = grid.Deck;
     private readonly DeckMesh mesh = grid.Mesh;
-    private readonly List<Node> nodes = [];
-    private readonly List<Member> members = [];
-    private readonly List<DeckMember> places = [];
+    private readonly List<Node> nodes = new(earlier?.Nodes.Length ?? 0);
+    private readonly List<Member> members = new(earlier?.Members.Length ?? 0);
+    private readonly List<DeckMember> places = new(earlier?.Members.Length ?? 0);
     private readonly List<LineLoad> loads = [];
     private readonly List<NodalLoad> slabLoads = [];
     private readonly HashSet<(int Row, bool IsAfter)> hinges = Hinges(grid.Deck, grid.Mesh);
@@ -89,10 +90,21 @@ internal sealed class DeckGenerator(DeckGrillage grid, DeckGrillage? cutLike)
         }
 
         return (
-            new Frame(type, [.. nodes], [.. members], supports),
+            new Frame(type, Sharing(nodes, earlier?.Nodes ?? []), Sharing(members, earlier?.Members ?? []), supports),
             new LoadSet { Lines = [.. loads], Nodal = [.. slabLoads] },
             [.. places]
         );
+    }
+
+    private static ImmutableArray<T> Sharing<T>(List<T> made, ImmutableArray<T> others)
+        where T : IEquatable<T>
+    {
+        for (int i = 0; i < Math.Min(made.Count, others.Length); i++)
+        {
+            made[i] = made[i].Equals(others[i]) ? others[i] : made[i];
+        }
+
+        return [.. made];
     }
 
     private void AddLine(int line)

@@ -61,7 +61,7 @@ internal sealed class DeckGrillage : IBridge
         }
 
         Pieces = new LinePieces(this);
-        var generator = new DeckGenerator(this, cutLike);
+        var generator = new DeckGenerator(this, cutLike, other?.Frame);
         (Frame, Dead, Members) = generator.Generate(type);
         (nodes, grounds) = (generator.Nodes, generator.Grounds);
         if (deck is { Construction: Construction.SimpleThenContinuous, IsContinuous: true, Spans.Length: > 1 })

@@ -5,7 +5,7 @@ using StructSolver.Mechanics.Frames;
 namespace StructSolver.Mechanics.Elements;
 
 /// <summary>What a unit value of one of an element's unknowns does to it.</summary>
-internal struct Freedom
+internal struct UnitMovement
 {
     public int Equation;
     public Basic Deformations,
@@ -54,14 +54,14 @@ internal static class Assembler
     public static SkylineMatrix ElasticStiffness(this Mesh mesh)
     {
         SkylineMatrix matrix = mesh.NewMatrix();
-        Span<Freedom> room = stackalloc Freedom[ElementDofs];
+        Span<UnitMovement> room = stackalloc UnitMovement[ElementDofs];
         foreach (Element element in mesh.Elements)
         {
-            ReadOnlySpan<Freedom> freedoms = mesh.Freedoms(element, room);
-            for (int i = 0; i < freedoms.Length; i++)
+            ReadOnlySpan<UnitMovement> movements = mesh.UnitMovements(element, room);
+            for (int i = 0; i < movements.Length; i++)
             {
-                ref readonly Freedom row = ref freedoms[i];
-                foreach (ref readonly Freedom column in freedoms[..(i + 1)])
+                ref readonly UnitMovement row = ref movements[i];
+                foreach (ref readonly UnitMovement column in movements[..(i + 1)])
                 {
                     matrix[row.Equation, column.Equation] += row.Forces.Dot(column.Deformations);
                 }
@@ -98,14 +98,14 @@ internal static class Assembler
     }
 
     /// <summary>An element's unknowns, by rising equation.</summary>
-    public static ReadOnlySpan<Freedom> Freedoms(this Mesh mesh, Element element, Span<Freedom> room)
+    public static ReadOnlySpan<UnitMovement> UnitMovements(this Mesh mesh, Element element, Span<UnitMovement> room)
     {
         // A node's equations are consecutive.
         ReadOnlySpan<int> from = mesh.Equations(element.From),
             to = mesh.Equations(element.To);
         bool isEndFirst = Highest(to) < Highest(from);
-        int count = AddFreedoms(element, isEndFirst ? to : from, isEndFirst, room, 0);
-        return room[..AddFreedoms(element, isEndFirst ? from : to, !isEndFirst, room, count)];
+        int count = AddUnitMovements(element, isEndFirst ? to : from, isEndFirst, room, 0);
+        return room[..AddUnitMovements(element, isEndFirst ? from : to, !isEndFirst, room, count)];
 
         static int Highest(ReadOnlySpan<int> at) =>
             Math.Max(Math.Max(Math.Max(at[0], at[1]), Math.Max(at[2], at[3])), Math.Max(at[4], at[5]));
@@ -115,7 +115,7 @@ internal static class Assembler
         MemoryMarshal.CreateReadOnlySpan(in Unsafe.As<EndVectors, double>(ref Unsafe.AsRef(in vectors)), ElementDofs);
 
     // The terms of Element.Deformations for one end.
-    private static int AddFreedoms(Element element, ReadOnlySpan<int> equations, bool isEnd, Span<Freedom> freedoms, int count)
+    private static int AddUnitMovements(Element element, ReadOnlySpan<int> equations, bool isEnd, Span<UnitMovement> movements, int count)
     {
         (Vector3D x, Vector3D y, Vector3D z) = (element.X, element.Y, element.Z);
         double sign = isEnd ? 1 : -1,
@@ -131,9 +131,9 @@ internal static class Assembler
                 dof is 0 or 3 ? (x.X, y.X, z.X)
                 : dof is 1 or 4 ? (x.Y, y.Y, z.Y)
                 : (x.Z, y.Z, z.Z);
-            ref Freedom freedom = ref freedoms[count++];
-            ref Basic moved = ref freedom.Deformations;
-            (freedom.Equation, moved) = (equations[dof], default);
+            ref UnitMovement movement = ref movements[count++];
+            ref Basic moved = ref movement.Deformations;
+            (movement.Equation, moved) = (equations[dof], default);
             if (dof < (int)Dof.Rx)
             {
                 moved[Basic.Axial] = sign * alongX;
@@ -147,7 +147,7 @@ internal static class Assembler
                 moved[isEnd ? Basic.MinorEnd : Basic.MinorStart] = sign * alongZ;
             }
 
-            element.Forces(moved, ref freedom.Forces);
+            element.Forces(moved, ref movement.Forces);
         }
 
         return count;

@@ -27,6 +27,8 @@ internal sealed record Frame(FrameType Type, ImmutableArray<Node> Nodes, Immutab
 {
     public const int MostElements = 50_000;
 
+    private static readonly string[] DofNames = [.. Enum.GetNames<Dof>().Select(name => name.ToLowerInvariant())];
+
     /// <summary>The longest side of the box around the nodes.</summary>
     public double LargestDimension
     {
@@ -53,7 +55,7 @@ internal sealed record Frame(FrameType Type, ImmutableArray<Node> Nodes, Immutab
         };
 
     /// <summary>As the model file writes it: "uz".</summary>
-    public static string NameOf(Dof dof) => Names.Of(dof);
+    public static string NameOf(Dof dof) => DofNames[(int)dof];
 
     public Vector3D Chord(Member member) => Nodes[member.To].Position - Nodes[member.From].Position;
 

@@ -43,8 +43,8 @@ internal sealed class ForceRows
             GC.AllocateUninitializedArray<double>(width * Count)
         );
         (RootStiffness, Upper, Lower) = (new double[Simd.Padded(Count)], new double[Simd.Padded(Count)], new double[Simd.Padded(Count)]);
-        Span<Freedom> room = stackalloc Freedom[Assembler.ElementDofs];
-        scoped ReadOnlySpan<Freedom> freedoms = [];
+        Span<UnitMovement> room = stackalloc UnitMovement[Assembler.ElementDofs];
+        scoped ReadOnlySpan<UnitMovement> movements = [];
         (int[] at, double[] entries) = (equations, values);
         Element? last = null;
         for (int row = 0, end = 0; row < Count; starts[++row] = end)
@@ -52,7 +52,7 @@ internal sealed class ForceRows
             Element element = mesh.Elements[ElementOf(row)];
             if (element != last)
             {
-                freedoms = mesh.Freedoms(last = element, room);
+                movements = mesh.UnitMovements(last = element, room);
             }
 
             int component = -1;
@@ -68,12 +68,12 @@ internal sealed class ForceRows
                 RootStiffness[row] = Math.Sqrt(element.Major.Start - 2 * element.Major.Across + element.Major.End) / element.Length;
             }
 
-            foreach (ref readonly Freedom freedom in freedoms)
+            foreach (ref readonly UnitMovement movement in movements)
             {
-                double value = component < 0 ? Pick(row, freedom.Forces) : freedom.Forces[component];
+                double value = component < 0 ? Pick(row, movement.Forces) : movement.Forces[component];
                 if (value != 0)
                 {
-                    (at[end], entries[end]) = (freedom.Equation, value);
+                    (at[end], entries[end]) = (movement.Equation, value);
                     end++;
                 }
             }

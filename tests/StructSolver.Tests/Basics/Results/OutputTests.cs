@@ -6,6 +6,8 @@ namespace StructSolver.Tests.Basics.Results;
 
 public class OutputTests
 {
+    private static readonly JsonSerializerOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented = new(Compact) { WriteIndented = true, NewLine = "\n" };
     private static readonly UnitSystem KipFoot = UnitSystem.All.Single(units => units.Name == "kip-ft");
 
     [Fact]
@@ -48,25 +50,13 @@ public class OutputTests
     public void Saved_JSON_and_any_text_are_laid_out_as_the_framework_does()
     {
         const string Awkward = "a \"b\\\" {[,:]} \t é φ <&> \ud83c\udf09";
-        var options = new JsonSerializerOptions
-        {
-            WriteIndented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        };
+
         var saved = new Dictionary<string, object>
         {
             [Awkward] = new object[] { 1.5, Awkward, null, true, Array.Empty<int>(), new { }, new[] { 1, 2 } },
         };
-        var fields = new Fields
-        {
-            { "text", Awkward },
-            {
-                "compact",
-                new JsonText(JsonSerializer.SerializeToUtf8Bytes(saved, new JsonSerializerOptions(options) { WriteIndented = false }))
-            },
-        };
-        Assert.Equal(JsonSerializer.Serialize(new { text = Awkward, compact = saved }, options), JsonOutput.ToText(fields, KipFoot));
+        var fields = new Fields { { "text", Awkward }, { "compact", new JsonText(JsonSerializer.SerializeToUtf8Bytes(saved, Compact)) } };
+        Assert.Equal(JsonSerializer.Serialize(new { text = Awkward, compact = saved }, Indented), JsonOutput.ToText(fields, KipFoot));
     }
 
     [Fact]

@@ -18,10 +18,15 @@ internal sealed class SkylineMatrix
 {
     private const int Side = 4;
 
-    // For each strip, its first column, and the index that a vector at column 0 would have.
+    // In vectors. The matrix of a sweep's run dies young, but as one large object it would bring on a full collection, which stops every
+    // thread. So one of middling size is kept in parts.
+    private const int MostInAPart = 2_500,
+        MostInParts = 12_000;
+
+    // For each strip, its first column, the array that it lies in, and the index there that a vector at column 0 would have.
     private readonly int[] first;
     private readonly int[] origin;
-    private readonly Quad[] tiles;
+    private readonly Quad[][] tiles;
     private readonly double[] inversePivots;
     private readonly List<int> held = [];
     private readonly int widest;
@@ -41,18 +46,32 @@ internal sealed class SkylineMatrix
                 first[strip] = Math.Min(first[strip], firstColumns[row] / Side * Side);
             }
 
-            origin[strip] = count - first[strip];
             count += top + Side - first[strip];
             widest = Math.Max(widest, top + Side - first[strip]);
         }
 
-        tiles = new Quad[count];
+        (tiles, Entries) = (new Quad[strips][], Side * count);
+        for (int start = 0, end = 0; start < strips; start = end)
+        {
+            int length = 0;
+            for (; end < strips && (end == start || count > MostInParts || length + widest <= MostInAPart); end++)
+            {
+                origin[end] = length - first[end];
+                length += Side * (end + 1) - first[end];
+            }
+
+            Array.Fill(tiles, new Quad[length], start, end - start);
+        }
     }
 
     private SkylineMatrix(SkylineMatrix shape)
     {
         (Size, first, origin, widest) = (shape.Size, shape.first, shape.origin, shape.widest);
-        (tiles, inversePivots) = (GC.AllocateUninitializedArray<Quad>(shape.tiles.Length), new double[shape.PaddedSize]);
+        (tiles, inversePivots, Entries) = (new Quad[first.Length][], new double[shape.PaddedSize], shape.Entries);
+        for (int strip = 0; strip < tiles.Length; strip++)
+        {
+            tiles[strip] = shape.StartsPart(strip) ? GC.AllocateUninitializedArray<Quad>(shape.tiles[strip].Length) : tiles[strip - 1];
+        }
     }
 
     /// <summary>Says whether a row's pivot counts as zero. It may ask for the row's <see cref="Mode"/>.</summary>
@@ -63,7 +82,7 @@ internal sealed class SkylineMatrix
     /// <summary>The size in whole strips.</summary>
     public int PaddedSize => inversePivots.Length;
 
-    public int Entries => Side * tiles.Length;
+    public int Entries { get; }
 
     /// <summary>The rows whose pivot was zero. Solutions hold these unknowns at zero.</summary>
     public IReadOnlyList<int> Held => held;
@@ -72,15 +91,31 @@ internal sealed class SkylineMatrix
 
     /// <summary>An entry of the lower triangle.</summary>
     public ref double this[int row, int column] =>
-        ref Unsafe.Add(ref Unsafe.As<Quad, double>(ref tiles[origin[row >> 2] + (column & -Side) + (row & 3)]), column & 3);
+        ref Unsafe.Add(ref Unsafe.As<Quad, double>(ref tiles[row >> 2][origin[row >> 2] + (column & -Side) + (row & 3)]), column & 3);
 
-    public void Clear() => Array.Clear(tiles);
+    public void Clear()
+    {
+        for (int strip = 0; strip < tiles.Length; strip++)
+        {
+            if (StartsPart(strip))
+            {
+                Array.Clear(tiles[strip]);
+            }
+        }
+    }
 
     /// <summary>The same entries, not yet factored, in an earlier copy or else in a new one.</summary>
     public SkylineMatrix CopyTo(SkylineMatrix? copy)
     {
         copy ??= new SkylineMatrix(this);
-        tiles.CopyTo(copy.tiles.AsSpan());
+        for (int strip = 0; strip < tiles.Length; strip++)
+        {
+            if (StartsPart(strip))
+            {
+                tiles[strip].CopyTo(copy.tiles[strip].AsSpan());
+            }
+        }
+
         return copy;
     }
 
@@ -286,7 +321,9 @@ internal sealed class SkylineMatrix
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ref Quad Tile(int top, int left) => ref tiles[origin[top >> 2] + left];
+    private ref Quad Tile(int top, int left) => ref tiles[top >> 2][origin[top >> 2] + left];
+
+    private bool StartsPart(int strip) => origin[strip] + first[strip] == 0;
 
     // Callers' vectors are not padded, so the last strip may reach past their end.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -37,7 +37,7 @@ internal sealed class Partner
         finally
         {
             TakeOffer();
-            for (SpinWait wait = default; !isFinished; )
+            for (SpinWait wait = default; !isFinished;)
             {
                 wait.SpinOnce(sleep1Threshold: -1);
             }

@@ -178,10 +178,10 @@ internal sealed class PositionGrid
             );
         double wanted = places.Average(place => lines[place.Line].Offset) - (trucks - 1) * pitch / 2;
         return from track in Enumerable.Range(0, Tracks.Length).AllNearest(track => Tracks[track] - wanted)
-            from place in places
-            from over in Along(stop with { Track = track, Line = alike[place.Line] })
-            where over.Node == place.Node
-            select over;
+               from place in places
+               from over in Along(stop with { Track = track, Line = alike[place.Line] })
+               where over.Node == place.Node
+               select over;
     }
 
     /// <summary>Whether the axle nearest the trucks' centre of gravity stands at the node nearest the middle of the span.</summary>

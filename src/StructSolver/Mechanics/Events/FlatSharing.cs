@@ -102,7 +102,7 @@ internal sealed class FlatSharing(Mesh mesh, HingeStates states, RateProblem rat
     {
         members.Clear();
         int end = first + 1;
-        for (int weighed = first; weighed < end; )
+        for (int weighed = first; weighed < end;)
         {
             for (; weighed < end; weighed++)
             {

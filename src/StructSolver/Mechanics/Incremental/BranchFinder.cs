@@ -160,7 +160,7 @@ internal sealed class BranchFinder(FlowEquations equations, StepSolver solver, F
             flowing[wrong[i]] ^= i == 0 || (pass < PassesWithAllChanges && equations.UnstableModes == 0);
         }
 
-        for (ulong draw = (ulong)pass; tried.Contains(Key(flowing)); )
+        for (ulong draw = (ulong)pass; tried.Contains(Key(flowing));)
         {
             draw = draw * Scrambler + 1;
             flowing[broken + (int)((draw >> 33) % (ulong)(flowing.Length - broken))] ^= true;

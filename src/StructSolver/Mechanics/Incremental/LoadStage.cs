@@ -111,7 +111,7 @@ internal sealed class LoadStage(StaticModel model, PathFollower path, bool isDea
     {
         HingePlace? place = null;
         Driver? driver = null;
-        for (double done = 0; path.Unshed is not null || done < 1 - HingeStatus.Reached; )
+        for (double done = 0; path.Unshed is not null || done < 1 - HingeStatus.Reached;)
         {
             if (path.Unshed is not null)
             {

@@ -1,7 +1,5 @@
 using StructSolver.Assessment.Factors;
-using StructSolver.Assessment.Redundancy.Refined;
 using StructSolver.Assessment.Redundancy.Vertical;
-using StructSolver.Bridges;
 using StructSolver.Bridges.Decks.Description;
 using StructSolver.Bridges.Traffic;
 using static StructSolver.Basics.Units.NumberText;

@@ -3,7 +3,6 @@ using StructSolver.Assessment.Redundancy.Refined;
 using StructSolver.Assessment.Redundancy.Vertical;
 using StructSolver.Bridges;
 using StructSolver.Bridges.Decks.Description;
-using StructSolver.Bridges.Traffic;
 using static StructSolver.Basics.Units.NumberText;
 
 namespace StructSolver.Assessment.Redundancy.Pushdown;

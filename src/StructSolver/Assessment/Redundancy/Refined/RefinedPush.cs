@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using StructSolver.Bridges;
-using StructSolver.Bridges.Decks.Description;
 using StructSolver.Bridges.Decks.Refined;
 using StructSolver.Bridges.Traffic;
 using StructSolver.Mechanics.Pushes;

@@ -144,11 +144,11 @@ internal sealed class DeckDamageReader
     private DeckDamage Add(DeckDamage damage, int? loaded, double level)
     {
         scenario.Reading.Each(Groups("corrode", "sever", "weaken", "settle"), group => damage = group.Name switch
-            {
-                "weaken" => Weaken(damage, Members(group["members"]), DamageLevels.Weakening(group, level)),
-                "settle" => Settle(damage, group, level),
-                _ => LoseSection(damage, group, level),
-            });
+        {
+            "weaken" => Weaken(damage, Members(group["members"]), DamageLevels.Weakening(group, level)),
+            "settle" => Settle(damage, group, level),
+            _ => LoseSection(damage, group, level),
+        });
         return Break(damage, loaded);
     }
 

@@ -1,7 +1,4 @@
 using StructSolver.Bridges.Decks.Description;
-using StructSolver.Design.Materials;
-using StructSolver.Design.Sections.Geometry;
-using StructSolver.Design.Sections.Girders;
 
 namespace StructSolver.Bridges.Decks.Refined;
 

@@ -162,12 +162,15 @@ internal sealed class Comparison(OpenSees peer, Tool tool, string[] only)
         Work bridge = Example("examples/three-span-bridge"),
             readme = Example("models/bridges/cover-plated-stringers"),
             starter = Example("examples/steel-girder").With("analysis.model=grillage");
-        (string Name, Work Work, int Tries)[] rows =
+        string twenty = $"bridge.spans=[{string.Join(", ", Enumerable.Repeat("100 ft", 20))}]";
+ (string Name, Work Work, int Tries)[] rows =
         [
             ("the README's bridge", readme, 10),
             ("the same on the grillage alone", readme.With("analysis.model=grillage"), 15),
             ("steel-girder on the grillage alone", starter, 15),
-            ("the same with twenty spans", starter.With($"bridge.spans=[{string.Join(", ", Enumerable.Repeat("100 ft", 20))}]"), 2),
+            ("the same with twenty spans", starter.With(twenty), 5),
+            ("steel-girder", Example("examples/steel-girder"), 5),
+            ("the same with twenty spans", Example("examples/steel-girder").With(twenty), 2),
             ("three-span-bridge", bridge, 15),
             ("twelve girders, five spans", bridge.With("bridge.girders.count=12", "bridge.spans=[60 ft, 80 ft, 90 ft, 80 ft, 70 ft]"), 5),
             ("a sweep of three-spans", tool.Sweep(Intact("grillages/three-spans"), "sections.girder.J", 1000).Sweep, 5),

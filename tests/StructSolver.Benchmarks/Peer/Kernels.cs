@@ -5,7 +5,7 @@ using StructSolver.Mechanics.Linear;
 
 namespace StructSolver.Benchmarks.Peer;
 
-/// <summary>How near the frame solvers' busiest loops come to the processor's arithmetic limit, at the sizes of two decks.</summary>
+/// <summary>How near the solvers' busiest loops come to the processor's arithmetic limit, at the sizes of two decks.</summary>
 internal static class Kernels
 {
     private const int Rounds = 20_000;
@@ -27,6 +27,15 @@ internal static class Kernels
         foreach (var (small, big) in Loops(ReferenceData.Intact("grillages/three-spans"), flowing: 60).Zip(Loops(large, flowing: 150)))
         {
             Console.WriteLine($"| {small.Name} | {Shown(small.Rate)} | {Shown(big.Rate)} |");
+        }
+
+        Console.WriteLine("\n| refined deck, in GFLOP/s | factoring | solving |\n|---|---|---|");
+        foreach (int girders in new[] { 4, 12 })
+        {
+            var sample = SampleMatrix.OfShells(girders);
+            (double factoring, double solving, _) = sample.TimeTiles();
+            double entries = sample.FirstColumns.Select((first, row) => row - first).Sum();
+            Console.WriteLine($"| {girders} girders | {Shown(sample.Multiplications / factoring)} | {Shown(2 * entries / solving)} |");
         }
 
         string Shown(double rate) => $"{Rate(rate)}, {NumberText.Fixed(100 * rate / peak, 0)} %";

@@ -5,8 +5,6 @@ using CSparse.Double.Factorization;
 using CSparse.Ordering;
 using CSparse.Storage;
 using StructSolver.Application;
-using StructSolver.Bridges.Decks.Description;
-using StructSolver.Bridges.Decks.Refined;
 using StructSolver.Mechanics.Elements;
 
 namespace StructSolver.Benchmarks.Peer;
@@ -20,12 +18,6 @@ internal sealed unsafe class Libraries(string lapack)
 {
     private const int LargestDense = 6_000;
 
-    private const string Deck = """
-        units: kip-in
-        sections: {beam: {shape: rolled, name: W36x210, steel: A709-50}}
-        bridge: {spans: [80 ft, 80 ft], girders: {count: 4, spacing: 8 ft, section: beam}, deck: {thickness: 8}}
-        """;
-
     private readonly nint library = NativeLibrary.Load(lapack);
 
     public void Run()
@@ -33,25 +25,18 @@ internal sealed unsafe class Libraries(string lapack)
         Console.WriteLine(
             "| factor, then eight solutions, in ms | unknowns | ours | CSparse | LAPACK, banded | LAPACK, dense |\n|---|---|---|---|---|---|"
         );
-        ModelFile file = ModelFile.Parse(Deck);
+        ModelFile file = ModelFile.Parse(SampleMatrix.Deck);
         Row("grillage, two spans of 4 girders", Grillage(file), Skyline);
         Row(
             "grillage, ten-times deck",
             Grillage(ReferenceData.TenTimes.Select(set => set.Split('=')).Aggregate(file, (changed, set) => changed.With(set[0], set[1]))),
             Skyline
         );
-        Row("refined, two spans of 4 girders", Refined(file), Tiles);
-        Row("refined, two spans of 12 girders", Refined(file.With("bridge.girders.count", "12")), Tiles);
+        Row("refined, two spans of 4 girders", SampleMatrix.OfShells(4), Tiles);
+        Row("refined, two spans of 12 girders", SampleMatrix.OfShells(12), Tiles);
     }
 
     private static SampleMatrix Grillage(ModelFile file) => SampleMatrix.Of(Mesh.Build(file.Read(contents => contents.Structure.Frame)));
-
-    private static SampleMatrix Refined(ModelFile file)
-    {
-        var beams = new DeckBeams(file.Read(contents => contents.Structure.Bridge.Deck.Deck));
-        var model = new RefinedDeck(beams, new SlabMesh(beams, 24, (0, 1))).Model;
-        return new(model.Size, model.Parts.Select(part => part.Equations));
-    }
 
     private static Timing Skyline(SampleMatrix sample)
     {
@@ -64,25 +49,8 @@ internal sealed unsafe class Libraries(string lapack)
         );
     }
 
-    private static Timing Tiles(SampleMatrix sample)
-    {
-        var matrix = new TiledCholesky(sample.FirstColumns);
-        using TiledCholesky.Loan loan = matrix.Borrow();
-        double[] x = new double[sample.Size];
-        return new(
-            Clock.Least(() => sample.Fill(matrix), () => matrix.Factor(.., ..)),
-            Simd.Lanes
-                * Clock.Least(
-                    () => Array.Fill(x, 1),
-                    () =>
-                    {
-                        matrix.Forward(x, .., ..);
-                        matrix.Back(x, ..);
-                    }
-                ),
-            x[0]
-        );
-    }
+    private static Timing Tiles(SampleMatrix sample) =>
+        sample.TimeTiles() is var (factoring, solving, answer) ? new(factoring, Simd.Lanes * solving, answer) : null;
 
     // It chooses its own order of the unknowns, which is not timed. It cannot keep its symbolic analysis from one factor to the next.
     private static Timing Sparse(SampleMatrix sample)

@@ -1,3 +1,6 @@
+using StructSolver.Application;
+using StructSolver.Bridges.Decks.Description;
+using StructSolver.Bridges.Decks.Refined;
 using StructSolver.Mechanics.Elements;
 
 namespace StructSolver.Benchmarks.Peer;
@@ -5,6 +8,12 @@ namespace StructSolver.Benchmarks.Peer;
 /// <summary>A positive definite matrix that joins the unknowns of each element by unit springs, and holds each by a soft one.</summary>
 internal sealed class SampleMatrix
 {
+    public const string Deck = """
+        units: kip-in
+        sections: {beam: {shape: rolled, name: W36x210, steel: A709-50}}
+        bridge: {spans: [80 ft, 80 ft], girders: {count: 4, spacing: 8 ft, section: beam}, deck: {thickness: 8}}
+        """;
+
     public SampleMatrix(int size, IEnumerable<int[]> elements)
     {
         double[] diagonal = [.. Enumerable.Range(0, size).Select(row => 0.01 * (1 + row % 3))];
@@ -55,7 +64,31 @@ internal sealed class SampleMatrix
         Array.ForEach(Entries, entry => matrix[entry.Row, entry.Column] = entry.Value);
     }
 
-    public void Fill(TiledCholesky matrix)
+    /// <summary>The refined model of <see cref="Deck"/>.</summary>
+    public static SampleMatrix OfShells(int girders)
+    {
+        ModelFile file = ModelFile.Parse(Deck).With("bridge.girders.count", NumberText.Whole(girders));
+        var beams = new DeckBeams(file.Read(contents => contents.Structure.Bridge.Deck.Deck));
+        var model = new RefinedDeck(beams, new SlabMesh(beams, 24, (0, 1))).Model;
+        return new(model.Size, model.Parts.Select(part => part.Equations));
+    }
+
+    /// <summary>The seconds to factor it in tiles and to solve it for a load of ones, and the first unknown.</summary>
+    public (double Factoring, double Solving, double Answer) TimeTiles()
+    {
+        var matrix = new TiledCholesky(FirstColumns);
+        using TiledCholesky.Loan loan = matrix.Borrow();
+        double[] x = new double[Size];
+        void Solve()
+        {
+            matrix.Forward(x, .., ..);
+            matrix.Back(x, ..);
+        }
+
+        return (Clock.Least(() => Fill(matrix), () => matrix.Factor(.., ..)), Clock.Least(() => Array.Fill(x, 1), Solve), x[0]);
+    }
+
+    private void Fill(TiledCholesky matrix)
     {
         matrix.Clear(..);
         foreach ((int row, int column, double value) in Entries)

@@ -83,6 +83,24 @@ public class ModelBridgeTests
     public void A_slab_warns_that_its_pushdown_leaves_out_shear() =>
         Assert.Contains(Run("solid-slab").Job.Notes.Warnings, warning => warning.Contains("pushed in flexure alone"));
 
+    // Cb is 1 where a flange has no compression at either brace, so a length at a bearing is no stronger than the one at midspan.
+    [Fact]
+    public void Rounding_at_a_simple_support_gives_no_moment_gradient()
+    {
+        Outcome outcome = Models.Run("""
+            units: kip-in
+            sections: {beam: {shape: rolled, name: W33x130, steel: A709-50}}
+            bridge:
+              spans: [60 ft]
+              construction: shored
+              girders: {count: 4, spacing: 8 ft, section: beam}
+              deck: {thickness: 8}
+              cross_frames: {spacing: 20 ft, depth: 24, area: 2.9, capacity: 55}
+            analysis: {exact_factors: false, rating: {distribution: lrfd}}
+            """);
+        Check.Close(outcome.Number("rating.stations[5].hogging_resistance")!.Value, outcome.Number("rating.stations[0].hogging_resistance"), 0.03);
+    }
+
     // 6.10.8.2.3 at the pier, as below but over 120 in.
     // 90 % of two trucks and the lane load on the influence line of the true parabola, by flexibility.
     [Fact]

@@ -163,7 +163,7 @@ internal sealed class Comparison(OpenSees peer, Tool tool, string[] only)
             readme = Example("models/bridges/cover-plated-stringers"),
             starter = Example("examples/steel-girder").With("analysis.model=grillage");
         string twenty = $"bridge.spans=[{string.Join(", ", Enumerable.Repeat("100 ft", 20))}]";
- (string Name, Work Work, int Tries)[] rows =
+        (string Name, Work Work, int Tries)[] rows =
         [
             ("the README's bridge", readme, 10),
             ("the same on the grillage alone", readme.With("analysis.model=grillage"), 15),

@@ -87,7 +87,8 @@ public class ModelBridgeTests
     [Fact]
     public void Rounding_at_a_simple_support_gives_no_moment_gradient()
     {
-        Outcome outcome = Models.Run("""
+        Outcome outcome = Models.Run(
+            """
             units: kip-in
             sections: {beam: {shape: rolled, name: W33x130, steel: A709-50}}
             bridge:
@@ -97,8 +98,13 @@ public class ModelBridgeTests
               deck: {thickness: 8}
               cross_frames: {spacing: 20 ft, depth: 24, area: 2.9, capacity: 55}
             analysis: {exact_factors: false, rating: {distribution: lrfd}}
-            """);
-        Check.Close(outcome.Number("rating.stations[5].hogging_resistance")!.Value, outcome.Number("rating.stations[0].hogging_resistance"), 0.03);
+            """
+        );
+        Check.Close(
+            outcome.Number("rating.stations[5].hogging_resistance")!.Value,
+            outcome.Number("rating.stations[0].hogging_resistance"),
+            0.03
+        );
     }
 
     // 6.10.8.2.3 at the pier, as below but over 120 in.

@@ -7,9 +7,6 @@ internal sealed record Effort(int Threads = 1, CancellationToken Cancellation = 
 {
     private readonly StrongBox<int> spare = new(Threads - 1);
 
-    /// <summary>The threads of the whole run, where <see cref="Threads"/> is one part's share of them.</summary>
-    public int AllThreads { get; } = Threads;
-
     public IProgress<RunProgress>? Progress { get; init; }
 
     /// <summary>Maps in order, on the threads that other calls of this leave free, so that calls may be nested.</summary>

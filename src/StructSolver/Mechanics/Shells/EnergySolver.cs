@@ -38,7 +38,7 @@ internal sealed class EnergySolver
     public EnergySolver(ShellModel model, double balance = Balanced, Effort? effort = null)
     {
         (this.model, this.balance, this.effort) = (model, balance, effort ?? new());
-        equations = new(model, this.effort.AllThreads);
+        equations = new(model, this.effort.Threads);
         (direction, change) = (new double[model.Size], new double[model.Initial.Length]);
     }
 
@@ -67,7 +67,7 @@ internal sealed class EnergySolver
     private ShellState? Iterate(double[] start, double[] fixedLoad, double[]? growing, Func<double[], bool>? isRunaway, double scale)
     {
         double[] unknowns = [.. start],
-            strains = model.Strains(start, effort.AllThreads);
+            strains = model.Strains(start, effort.Threads);
         double factor = 0;
         for (int iteration = 0; iteration < Rounds.Of(nameof(EnergySolver), MostIterations); iteration++)
         {

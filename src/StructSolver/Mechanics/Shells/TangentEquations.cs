@@ -15,17 +15,19 @@ internal sealed class TangentEquations
     public TangentEquations(ShellModel model, int threads)
     {
         (size, this.threads) = (model.Size, threads);
-        (int Least, int Greatest)[] spans = [.. model.Parts.Select(part => part.Reach)];
+
         int Reach(int from) =>
-            Simd.Padded(spans.Aggregate(from, (most, span) => span.Least < from ? Math.Max(most, span.Greatest + 1) : most));
+            Simd.Padded(
+                model.Parts.Aggregate(from, (most, part) => part.Reach.Least < from ? Math.Max(most, part.Reach.Greatest + 1) : most)
+            );
         cut = (size - Reach(size / 2) + size / 2) / 2 / Simd.Lanes * Simd.Lanes;
         reach = Reach(cut);
         (ModelHalf? one, ModelHalf? other) = (null, null);
         Partner.Share(
             threads,
-            () => one = new([.. model.Parts.Where((_, i) => spans[i].Least < cut)], reach, reach - cut, equation => equation),
+            () => one = new([.. model.Parts.Where(part => part.Reach.Least < cut)], reach, reach - cut, equation => equation),
             () =>
-                other = new([.. model.Parts.Where((_, i) => spans[i].Least >= cut)], size - cut, reach - cut, equation =>
+                other = new([.. model.Parts.Where(part => part.Reach.Least >= cut)], size - cut, reach - cut, equation =>
                     size - 1 - equation
                 )
         );

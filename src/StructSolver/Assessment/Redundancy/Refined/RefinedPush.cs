@@ -30,7 +30,7 @@ internal sealed class RefinedPush
     )
     {
         (Case, Deck, this.settings, this.effort) = (of, deck, settings, effort);
-        (Trucks, limits) = (new(deck, loading), new(deck, effort.AllThreads));
+        (Trucks, limits) = (new(deck, loading), new(deck, effort.Threads));
         dead = new(() => WithSolver(solver => CarryDead(solver, near is { Falls: false } ? near.Dead : null)));
     }
 

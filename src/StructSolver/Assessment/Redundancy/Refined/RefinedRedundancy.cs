@@ -31,52 +31,43 @@ internal sealed class RefinedRedundancy(Structure structure, PushdownSettings pu
 
     public ImmutableArray<DamagedCapacity> Refine(ImmutableArray<DamagedCapacity> scenarios, RedundancyResult result, string stage)
     {
-        RefinedSearch search = Search(effort with { Threads = Math.Max(1, effort.Threads / Math.Max(1, scenarios.Length)) });
+        RefinedSearch search = Search();
         int done = 0;
         effort.Progress?.Report(new RunProgress(stage, 0, scenarios.Length));
-        return
-        [
-            .. Parallelism.Map(
-                scenarios.Length,
-                effort.Threads,
-                index =>
+        return [.. effort.Map(scenarios, damage =>
+            {
+                (Deck Deck, int? Span)[] states = [.. damage.Scenario.States.Select(state => (state.Deck!, state.Span))];
+                RefinedTrial trial = search.Run(states, damage.Ultimate.Load.Position, isDamaged: true);
+                if (
+                    trial.Factor >= VerticalRedundancy.LeftInOtherSpans * result.Lfu
+                    && trial.Case.Deck.Spans.Length > 1
+                    && states.Any(state => state.Span is not null)
+                )
                 {
-                    DamagedCapacity damage = scenarios[index];
-                    (Deck Deck, int? Span)[] states = [.. damage.Scenario.States.Select(state => (state.Deck!, state.Span))];
-                    RefinedTrial trial = search.Run(states, damage.Ultimate.Load.Position, isDamaged: true);
-                    if (
-                        trial.Factor >= VerticalRedundancy.LeftInOtherSpans * result.Lfu
-                        && trial.Case.Deck.Spans.Length > 1
-                        && states.Any(state => state.Span is not null)
-                    )
-                    {
-                        trial = search.Run(
-                            [.. states.Select(state => state with { Span = null })],
-                            damage.Ultimate.Load.Position,
-                            isDamaged: true
-                        );
-                    }
+                    trial = search.Run(
+                        [.. states.Select(state => state with { Span = null })],
+                        damage.Ultimate.Load.Position,
+                        isDamaged: true
+                    );
+                }
 
-                    effort.Progress?.Report(new RunProgress(stage, Interlocked.Increment(ref done), scenarios.Length));
-                    return damage with { Capacity = damage.Capacity with { Refined = trial, Ceiling = result.Lfu } };
-                },
-                effort.Cancellation
-            ),
-        ];
+                effort.Progress?.Report(new RunProgress(stage, Interlocked.Increment(ref done), scenarios.Length));
+                return damage with { Capacity = damage.Capacity with { Refined = trial, Ceiling = result.Lfu } };
+            })];
     }
 
     public RefinedPush Prepare(RefinedTrial trial) => Prepare(trial.Case, trial);
 
-    public RefinedPush Prepare(RefinedCase of, RefinedTrial? near = null) => Search(effort).Prepare(of, near);
+    public RefinedPush Prepare(RefinedCase of, RefinedTrial? near = null) => Search().Prepare(of, near);
 
     /// <summary>The governing trial of some states, without the grillage's help.</summary>
     public RefinedTrial Governing(IEnumerable<DamagedState> states, bool isDamaged) =>
-        Search(effort).Run([.. states.Select(state => (state.Deck ?? structure.Bridge.Deck!.Deck, state.Span))], null, isDamaged);
+        Search().Run([.. states.Select(state => (state.Deck ?? structure.Bridge.Deck!.Deck, state.Span))], null, isDamaged);
 
     // LFf may have its own governing position.
     private RefinedTrial Intact(Capacity grillage)
     {
-        RefinedSearch search = Search(effort);
+        RefinedSearch search = Search();
         RefinedTrial trial = search.Run([(structure.Bridge.Deck!.Deck, null)], grillage.Ultimate.Load.Position, isDamaged: false);
         TruckPosition other = grillage.Functional.Load.Position!;
         return trial.Falls || other.Trucks.SequenceEqual(trial.Position.Trucks)
@@ -90,6 +81,6 @@ internal sealed class RefinedRedundancy(Structure structure, PushdownSettings pu
             };
     }
 
-    private RefinedSearch Search(Effort allowed) =>
-        new(new(structure.Frame, structure.Roadway!), pushdown.Traffic!, settings, pushdown.Search, allowed) { Built = built };
+    private RefinedSearch Search() =>
+        new(new(structure.Frame, structure.Roadway!), pushdown.Traffic!, settings, pushdown.Search, effort) { Built = built };
 }

@@ -42,19 +42,20 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
     {
         if (traffic.Fixed is { } given)
         {
-            return Map(states, state => Final(new(state.Deck, settings.Cell, given.Spans, isDamaged), given))
+            return effort
+                .Map(states, state => Final(new(state.Deck, settings.Cell, given.Spans, isDamaged), given))
                 .MinBy(trial => trial.Severity)!;
         }
 
         // Only the trials are kept, since a long bridge has a model for each span.
-        (Stand Stand, RefinedTrial Trial)[] sites = Map(
+        (Stand Stand, RefinedTrial Trial)[] sites = effort.Map(
             [
                 .. states.SelectMany(
                     state => state.Span is { } own ? [own] : Enumerable.Range(0, state.Deck.Spans.Length),
                     (state, span) => (state.Deck, span)
                 ),
             ],
-            one => Scout(new(one.Deck, settings.Cell, (one.span, one.span), isDamaged), stands.Start(one.Deck, one.span, seed))
+            one => Scout(new(one.Deck, settings.Cell, (one.span, one.span), isDamaged), Allowed(stands.Start(one.Deck, one.span, seed)))
         );
         RefinedTrial[] scouts =
         [
@@ -70,17 +71,18 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
             finalists.AddRange(pair.Severity <= WorthAPush * scouts[0].Factor ? [pair] : []);
         }
 
-        return Map(finalists, scout => Final(new(scout.Case.Deck, settings.Cell, scout.Case.Spans, isDamaged), scout.Position, scout))
+        return effort
+            .Map(finalists, scout => Final(new(scout.Case.Deck, settings.Cell, scout.Case.Spans, isDamaged), scout.Position, scout))
             .MinBy(trial => trial.Severity)!;
     }
 
     // A long bridge is cut short for its scouts, unless a cut span, which has lost a pier's moment, is then the one to fail.
     private (Stand Stand, RefinedTrial Trial) Scout(RefinedCase whole, Stand start)
     {
-        RefinedTrial Push(RefinedCase of) => Prepare(of).Run(stands.Position(Allowed(start)));
+        RefinedTrial Push(RefinedCase of) => Prepare(of).Run(stands.Position(start));
         if (search == Search.Exhaustive)
         {
-            return (Allowed(start), Push(whole));
+            return (start, Push(whole));
         }
 
         RefinedCase rough = whole with { Cell = ScoutCells * whole.Cell, IsScout = true };
@@ -93,8 +95,8 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
             && Push(rough with { SpansAround = ScoutSpans }) is { Falls: false } cut
             && cut.End.Station > deck.SupportStation(first)
             && cut.End.Station < deck.SupportStation(last)
-            ? (Allowed(start), cut)
-            : (Allowed(start), Push(rough));
+            ? (start, cut)
+            : (start, Push(rough));
     }
 
     private Stand Allowed(Stand stand) => traffic.Placement == Placement.Midspan ? stand with { Share = 0.5 } : stand;
@@ -256,20 +258,14 @@ internal sealed class RefinedSearch(DeckLoading loading, TrafficLoad traffic, Re
     {
         RefinedTrial? near = site.Tried.Count > 0 ? site.Best.Trial : null;
         Stand[] fresh = [.. wave.Select(Allowed).Distinct().Where(stand => !site.Tried.Keys.Any(stand.IsBeside))];
-        RefinedTrial[] trials = Parallelism.Map(
-            fresh.Length,
-            effort.Threads,
-            i => site.Push.Run(stands.Position(fresh[i]), near, enough: WorthAPush * near?.Factor ?? double.PositiveInfinity),
-            effort.Cancellation
+        RefinedTrial[] trials = effort.Map(fresh, stand =>
+            site.Push.Run(stands.Position(stand), near, enough: WorthAPush * near?.Factor ?? double.PositiveInfinity)
         );
         foreach ((Stand stand, RefinedTrial trial) in fresh.Zip(trials))
         {
             site.Tried.Add(stand, trial);
         }
     }
-
-    private TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, TResult> work) =>
-        Parallelism.Map(items.Count, effort.Threads, i => work(items[i]), effort.Cancellation);
 
     private sealed class Site(RefinedPush push)
     {

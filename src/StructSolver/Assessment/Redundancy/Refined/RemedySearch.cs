@@ -33,16 +33,10 @@ internal sealed class RemedySearch(RefinedRedundancy refined, double target, Eff
     {
         RefinedTrial[] ordered = [.. trials.OrderBy(trial => trial.Severity)];
         double reach = ExactFactor.OutOfReach * Math.Max(target, ordered[0].Factor);
-        return Parallelism.Map(
-            parts.Count,
-            effort.Threads,
-            part =>
-                ordered
-                    .Where(trial => trial.Factor <= reach)
-                    .Aggregate(0.0, (least, trial) =>
-                        double.IsInfinity(least) ? least : Math.Max(least, LeastFactor(parts[part], trial, least))
-                    ),
-            effort.Cancellation
+        return effort.Map(parts, part =>
+            ordered
+                .Where(trial => trial.Factor <= reach)
+                .Aggregate(0.0, (least, trial) => double.IsInfinity(least) ? least : Math.Max(least, LeastFactor(part, trial, least)))
         );
     }
 
